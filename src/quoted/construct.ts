@@ -1,0 +1,61 @@
+/** Makes nodes that do not come from the parser. */
+import { classify } from "./classify";
+import type { Meta } from "./meta";
+import { Flag, type Node, type Quoted, QuotedNode, coverLines } from "./node";
+import type { Range } from "./source-text";
+import type { Atom } from "./values";
+
+export type NodeArgs = readonly Quoted[] | Atom | null;
+
+class BuiltNode extends QuotedNode {
+  constructor(
+    form: Quoted,
+    private readonly given: Meta,
+    args: NodeArgs,
+    private readonly copyOf: Node | null,
+  ) {
+    super(classify(form, given, args), form, args, null, given.line ?? 0);
+    coverLines(this, form);
+    coverLines(this, args);
+    this.closingLine = given.closing?.line ?? 0;
+    this.endLine = given.end?.line ?? 0;
+    this.newlines = given.newlines ?? 0;
+    this.newlinesAfter = given.end_of_expression?.newlines ?? 1;
+    this.spelling = given.token ?? given.delimiter ?? "";
+    this.flags =
+      (given.closing ? Flag.Closing : 0) |
+      (given.do ? Flag.DoEnd : 0) |
+      (given.no_parens ? Flag.NoParens : 0) |
+      (given.format === "keyword" ? Flag.KeywordFormat : 0);
+  }
+
+  override get meta(): Meta {
+    return this.given;
+  }
+
+  override get range(): Range | null {
+    return this.copyOf?.range ?? null;
+  }
+
+  override get original(): Node | null {
+    return this.copyOf;
+  }
+}
+
+/** The node `{form, meta, args}`. A string as the form is the name of an atom. */
+export function node(form: Quoted, meta: Meta, args: NodeArgs): Node {
+  return new BuiltNode(form, meta, args, null) as QuotedNode as Node;
+}
+
+export interface NodeChanges {
+  readonly form?: Quoted;
+  readonly meta?: Meta;
+  readonly args?: NodeArgs;
+}
+
+/** A copy of a node with some parts changed. It remembers where the node was parsed from. */
+export function update(old: Node, { form, meta, args }: NodeChanges): Node {
+  const newArgs = args === undefined ? old.args : args;
+  const copy = new BuiltNode(form ?? old.form, meta ?? old.meta, newArgs, old.original);
+  return copy as QuotedNode as Node;
+}
