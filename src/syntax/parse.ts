@@ -1,0 +1,43 @@
+/** Source text to a tree and its comment table. */
+import type { CommentEntry, SourceComment } from "../quoted/comment";
+import type { Node } from "../quoted/node";
+import { type Range, SourceText } from "../quoted/source-text";
+import { parseProgram } from "./parse-blocks";
+import { Parser } from "./parser";
+import { Scanner } from "./scanner";
+import { scanTokens } from "./tokenizer";
+
+export interface ParsedSource {
+  readonly quoted: Node;
+  readonly comments: readonly SourceComment[];
+  readonly source: SourceText;
+}
+
+export function parseSource(text: string): ParsedSource {
+  const source = new SourceText(text);
+  const scanner = new Scanner(source);
+  const quoted = parseProgram(new Parser(source, scanTokens(scanner), 0));
+  return { quoted, comments: scanner.comments, source };
+}
+
+export interface Comment extends CommentEntry {
+  readonly column: number;
+  readonly range: Range;
+}
+
+export interface Parsed {
+  readonly quoted: Node;
+  readonly comments: Comment[];
+}
+
+/** The quoted form of `text`, with literals wrapped in `__block__`. Throws `ElixirSyntaxError`. */
+export function parse(text: string): Parsed {
+  const { quoted, comments, source } = parseSource(text);
+  return {
+    quoted,
+    comments: comments.map(({ start, ...comment }) => {
+      const range = source.rangeOf(start, start + comment.text.length);
+      return { ...comment, column: range.start.column, range };
+    }),
+  };
+}
