@@ -1,0 +1,71 @@
+/**
+ * Lists, maps and tuples. A newline after the opening bracket keeps one item to a line. Otherwise
+ * lists and maps are all on one line or all on their own, and tuples fill each line.
+ */
+import { type Doc, concat, group, nest, spaceOrLine, spaceOrLineIfFull } from "../algebra/doc";
+import {
+  type MapNode,
+  type Node,
+  type Quoted,
+  type TupleNode,
+  is,
+  isBareList,
+} from "../quoted/node";
+import { bracketed, formatExpression, inParens, isInfix } from "./expressions";
+import { type Formatter, Place, lineOf } from "./formatter";
+import { Ending, type ItemRules, formatItems, joinItems } from "./items";
+import type { Sequence } from "./sequence";
+
+/** The rules for the items between the brackets of `node`. */
+export function insideBrackets(node: Node): ItemRules {
+  return {
+    place: Place.Enclosed,
+    after: lineOf(node),
+    before: node.closingLine,
+    isFirstFixed: false,
+    ending: Ending.Plain,
+  };
+}
+
+/** The items between the brackets of `node`, which break all together. */
+export function formatContents(f: Formatter, node: Node, items: readonly Quoted[]): Doc {
+  return joinItems(formatItems(f, items, insideBrackets(node)), f.wasBroken(node), spaceOrLine);
+}
+
+export function formatList(f: Formatter, node: Node, items: readonly Quoted[]): Doc {
+  return bracketed("[", formatContents(f, node, items), "]");
+}
+
+export function formatMap(f: Formatter, map: MapNode, name: Doc): Doc {
+  const open = concat("%", name, "{");
+  const first = map.args.length === 1 ? map.args[0] : null;
+  if (!is(first, "binary") || first.form !== "|" || !isBareList(first.args[1])) {
+    return bracketed(open, formatContents(f, map, map.args), "}");
+  }
+  const [base, entries] = first.args;
+  const baseDoc = formatExpression(f, base, Place.Enclosed);
+  const changes = concat("| ", nest(formatContents(f, map, entries), 2));
+  return bracketed(
+    open,
+    concat(isInfix(base) ? inParens(baseDoc) : baseDoc, spaceOrLine, changes),
+    "}",
+  );
+}
+
+/** Brackets whose items fill each line, aligned with the first. */
+export function filled(
+  f: Formatter,
+  node: Node,
+  open: string,
+  items: Sequence,
+  close: string,
+): Doc {
+  const contents = joinItems(items, f.wasBroken(node), spaceOrLineIfFull);
+  if (f.wasBroken(node) || items.hasComments) return bracketed(open, contents, close);
+  return group(concat(nest(concat(open, contents), open.length), close));
+}
+
+export function formatTuple(f: Formatter, tuple: TupleNode): Doc {
+  const elements = tuple.form === "{}" ? tuple.args : [tuple.args[0].left, tuple.args[0].right];
+  return filled(f, tuple, "{", formatItems(f, elements, insideBrackets(tuple)), "}");
+}

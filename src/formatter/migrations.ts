@@ -1,0 +1,135 @@
+/** The `migrate` options. They change the tree, so they run as a pass of their own before layout. */
+import { node, update } from "../quoted/construct";
+import { type BinaryNode, type CallNode, Flag, type Node, type NodeOfKind } from "../quoted/node";
+import { type Quoted, is, isNode } from "../quoted/node";
+import { rebuild } from "../quoted/rebuild";
+import { Atom } from "../quoted/values";
+import { isNegation } from "../syntax/parse-operators";
+import { isSpecifierJoin } from "./bitstrings";
+import type { FormatOptions } from "./options";
+import { charlistParts, isHeredoc } from "./strings";
+
+const OPPOSITES = new Map([
+  ["==", "!="],
+  ["!=", "=="],
+  ["===", "!=="],
+  ["!==", "==="],
+]);
+const BOOLEAN_OPERATORS = new Set(["<", "<=", ">", ">=", "in"]);
+const TYPE_TESTS = new Set(
+  "atom binary boolean exception float function integer list map nil non_struct_map number pid port reference struct tuple"
+    .split(" ")
+    .map((type) => `is_${type}`),
+);
+const BUILT_IN_SPECIFIERS = new Set(
+  "_ big binary bits bitstring bytes float integer little native signed unsigned utf16 utf32 utf8".split(
+    " ",
+  ),
+);
+
+/** The condition under which `if` does what `unless condition` did. */
+export function negated(condition: Quoted): Quoted {
+  if (isNegation(condition)) return (condition as NodeOfKind<"unary">).args[0];
+  if (is(condition, "binary")) {
+    const form = OPPOSITES.get(condition.form);
+    if (form) return update(condition, { form });
+    if (BOOLEAN_OPERATORS.has(condition.form)) return node("not", {}, [condition]);
+  }
+  const isTypeTest =
+    is(condition, "call") && TYPE_TESTS.has(condition.form) && condition.args.length > 0;
+  return node(isTypeTest ? "not" : "!", {}, [condition]);
+}
+
+const isPipe = (quoted: Quoted): quoted is BinaryNode =>
+  is(quoted, "binary") && quoted.form === "|>";
+
+function isUnless(quoted: Quoted, arity: number): quoted is CallNode {
+  return is(quoted, "call") && quoted.form === "unless" && quoted.args.length === arity;
+}
+
+function withoutUnless(current: Node, parent: Quoted | null): Node {
+  if (isUnless(current, 2)) {
+    return update(current, { form: "if", args: [negated(current.args[0]), current.args[1]] });
+  }
+  // Elixir leaves a piped `unless` alone when the pipe is another operator's operand.
+  const isOperand = is(parent, "binary") || is(parent, "steppedRange") || is(parent, "guard");
+  if (isOperand || !isPipe(current) || !isUnless(current.args[1], 1)) return current;
+  const [subject, unless] = current.args;
+  const kernel = node("__aliases__", {}, [new Atom("Kernel")]);
+  const bang = node(node(".", {}, [kernel, new Atom("!")]), { closing: {} }, []);
+  const condition = isPipe(subject) ? node("|>", {}, [subject, bang]) : negated(subject);
+  return update(current, { args: [condition, update(unless, { form: "if" })] });
+}
+
+function withCallParens(step: Node): Node {
+  if (step.kind === "variable") return update(step, { args: [] });
+  if (step.kind !== "remoteCall" || step.args.length > 0 || step.flags & Flag.Closing) return step;
+  return update(step, { meta: { ...step.meta, closing: { line: step.line } } });
+}
+
+export function charlistAsSigil(charlist: NodeOfKind<"charlist" | "interpolatedCharlist">): Node {
+  const parts = charlistParts(charlist);
+  const hasQuote = parts.some((part) => typeof part === "string" && part.includes('"'));
+  const delimiter = isHeredoc(charlist.spelling) ? '"""' : hasQuote ? "'" : '"';
+  const segments = parts.map((part) =>
+    typeof part === "string" ? part : node("::", {}, [part, node("binary", {}, null)]),
+  );
+  return node("sigil_c", { ...charlist.meta, delimiter }, [node("<<>>", {}, segments), []]);
+}
+
+/** Built-in specifiers lose their parentheses, and a project's own macros gain them. */
+function withSpecifierParens(specifier: Quoted): Quoted {
+  if (isSpecifierJoin(specifier)) {
+    if (specifier.form === "*") return specifier;
+    const [left, right] = specifier.args;
+    const last = isSpecifierJoin(right) ? right : withSpecifierParens(right);
+    return update(specifier, { args: [withSpecifierParens(left), last] });
+  }
+  const isBare =
+    is(specifier, "variable") || (is(specifier, "call") && specifier.args.length === 0);
+  return isBare
+    ? update(specifier, { args: BUILT_IN_SPECIFIERS.has(specifier.form) ? null : [] })
+    : specifier;
+}
+
+function withSegmentParens(segment: Quoted): Quoted {
+  if (!is(segment, "binary")) return segment;
+  const [left, right] = segment.args;
+  if (segment.form === "<-") return update(segment, { args: [withSegmentParens(left), right] });
+  return segment.form === "::"
+    ? update(segment, { args: [left, withSpecifierParens(right)] })
+    : segment;
+}
+
+function definesMacro(current: Node, name: string): boolean {
+  if (current.kind !== "call" || (current.form !== "defmacro" && current.form !== "defmacrop"))
+    return false;
+  const [head] = current.args;
+  return current.args.length === 2 && isNode(head) && head.form === name;
+}
+
+export function migrate(tree: Quoted, options: FormatOptions): Quoted {
+  const all = options.migrate ?? false;
+  const bitstrings = options.migrateBitstringModifiers ?? all;
+  const charlists = options.migrateCharlistsAsSigils ?? all;
+  let pipes = options.migrateCallParensOnPipe ?? all;
+  let unless = options.migrateUnless ?? all;
+  if (!bitstrings && !charlists && !pipes && !unless) return tree;
+
+  const enter = (current: Quoted, parent: Quoted | null, index: number): Quoted => {
+    if (!isNode(current)) return current;
+    // From a file's own definition of `|>` or `unless` on, that name may mean something else.
+    if (definesMacro(current, "|>")) pipes = false;
+    if (definesMacro(current, "unless")) unless = false;
+    if (charlists && (current.kind === "charlist" || current.kind === "interpolatedCharlist")) {
+      return charlistAsSigil(current);
+    }
+    if (bitstrings && current.kind === "bitstring") {
+      return update(current, { args: current.args.map(withSegmentParens) });
+    }
+    const step =
+      pipes && index === 1 && parent && isPipe(parent) ? withCallParens(current) : current;
+    return unless ? withoutUnless(step, parent) : step;
+  };
+  return rebuild(tree, enter, null);
+}

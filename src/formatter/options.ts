@@ -1,0 +1,27 @@
+/** The options of `.formatter.exs`, in camel case. */
+import type { SigilNode } from "../quoted/node";
+
+export type LocalWithoutParens = readonly [name: string, arity: number | "*"];
+
+export interface FormatOptions {
+  /** 98 unless given. */
+  readonly lineLength?: number;
+  readonly localsWithoutParens?: readonly LocalWithoutParens[];
+  readonly forceDoEndBlocks?: boolean;
+  /** The default of every `migrate…` option for Elixir code. */
+  readonly migrate?: boolean;
+  readonly migrateBitstringModifiers?: boolean;
+  readonly migrateCallParensOnPipe?: boolean;
+  readonly migrateCharlistsAsSigils?: boolean;
+  readonly migrateUnless?: boolean;
+}
+
+/** What the rest of exfmt may ask of the formatter, beyond the public options. */
+export interface FormatterOptions extends FormatOptions {
+  /** Gives a sigil's new text, or `undefined` to keep it. Only sigils with no interpolation. */
+  readonly formatSigil?: (sigil: SigilNode, content: string) => string | undefined;
+  /** Treats every local call written without parentheses as one of `localsWithoutParens`. */
+  readonly keepParenlessCalls?: boolean;
+}
+
+export const DEFAULT_LINE_LENGTH = 98;
