@@ -1,7 +1,7 @@
 /** The `migrate` options. They change the tree, so they run as a pass of their own before layout. */
 import { node, update } from "../quoted/construct";
 import { type BinaryNode, type CallNode, Flag, type Node, type NodeOfKind } from "../quoted/node";
-import { type Quoted, is, isNode } from "../quoted/node";
+import { type Quoted, is, isBareList, isNode } from "../quoted/node";
 import { rebuild } from "../quoted/rebuild";
 import { Atom } from "../quoted/values";
 import { isNegation } from "../syntax/parse-operators";
@@ -47,12 +47,18 @@ function isUnless(quoted: Quoted, arity: number): quoted is CallNode {
   return is(quoted, "call") && quoted.form === "unless" && quoted.args.length === arity;
 }
 
+/** The `|` of a map update, which has a bare list on its right, is no operator. */
+function isOperator(quoted: Quoted): boolean {
+  if (is(quoted, "binary")) return quoted.form !== "|" || !isBareList(quoted.args[1]);
+  return is(quoted, "steppedRange") || is(quoted, "guard");
+}
+
 function withoutUnless(current: Node, parent: Quoted | null): Node {
   if (isUnless(current, 2)) {
     return update(current, { form: "if", args: [negated(current.args[0]), current.args[1]] });
   }
   // Elixir leaves a piped `unless` alone when the pipe is another operator's operand.
-  const isOperand = is(parent, "binary") || is(parent, "steppedRange") || is(parent, "guard");
+  const isOperand = parent !== null && isOperator(parent);
   if (isOperand || !isPipe(current) || !isUnless(current.args[1], 1)) return current;
   const [subject, unless] = current.args;
   const kernel = node("__aliases__", {}, [new Atom("Kernel")]);

@@ -13,8 +13,6 @@ const ACCESS = new Atom("Elixir.Access");
 const GET = new Atom("get");
 const BRACES = new Atom("{}");
 
-export const AMBIGUOUS_COMMA = "this call needs parentheses, to show which commas are its own";
-
 function callKind(callee: string | Node): Kind {
   if (typeof callee === "string") return "call";
   if (callee.kind !== "dot") return "nestedCall";
@@ -32,7 +30,7 @@ function finishCall(
   end: number,
   setting: Setting,
 ): Node {
-  if (!p.at(T.Do) || setting === Setting.Argument) {
+  if (!p.at(T.Do) || setting !== Setting.Free) {
     return p.node(callKind(callee), callee, args, name, start, end);
   }
   args.push(parseSections(p));
@@ -96,7 +94,7 @@ export function parseMoreLooseArguments(p: Parser, args: Quoted[]): void {
     p.take();
     if (isKey(p.token)) return void args.push(parseLooseKeywords(p));
     const argument = parseExpression(p, Setting.Argument);
-    if (p.shape === Shape.Greedy) p.fail(argument.anchor, AMBIGUOUS_COMMA);
+    if (p.shape >= Shape.Greedy) p.failOnGreedy(argument);
     args.push(argument);
   }
 }
@@ -110,7 +108,7 @@ function parseLooseArguments(p: Parser): Quoted[] {
   if (p.at(T.OpenParen)) p.spacedParen = p.token;
   const args: Quoted[] = [parseExpression(p, Setting.Argument)];
   parseMoreLooseArguments(p, args);
-  p.shape = args.length > 1 || p.shape === Shape.Greedy ? Shape.Greedy : Shape.Open;
+  p.shape = args.length > 1 || p.shape >= Shape.Greedy ? Shape.Greedy : Shape.Open;
   return args;
 }
 
@@ -134,7 +132,7 @@ export function parseNamed(
     node = finishCall(p, callee, args, name, start, outerEnd(args), setting);
     const isAmbiguous = name.kind === T.NameSign && args.length === 1 && typeof callee === "string";
     if (isAmbiguous) node.flags |= Flag.AmbiguousOperator;
-  } else if (name.kind === T.NameDo && setting !== Setting.Argument) {
+  } else if (name.kind === T.NameDo && setting === Setting.Free) {
     node = finishCall(p, callee, [], name, start, name.end, setting);
   } else {
     p.shape = name.kind === T.NameBracket ? Shape.Closed : Shape.Bare;

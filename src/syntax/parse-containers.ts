@@ -1,7 +1,6 @@
 /** Lists, tuples and bitstrings. */
 import type { Node, Quoted } from "../quoted/node";
 import { Pair } from "../quoted/values";
-import { AMBIGUOUS_COMMA } from "./parse-calls";
 import { parseKeywords } from "./parse-keywords";
 import { parseExpression } from "./parse-operators";
 import { type Parser, Setting, Shape, closed } from "./parser";
@@ -10,7 +9,7 @@ import { T, type Token, isKey } from "./token";
 /** An expression between commas inside brackets. */
 export function parseElement(p: Parser): Node {
   const element = parseExpression(p, Setting.Free);
-  if (p.shape === Shape.Greedy) p.fail(element.anchor, AMBIGUOUS_COMMA);
+  if (p.shape >= Shape.Greedy) p.failOnGreedy(element);
   return element;
 }
 

@@ -37,12 +37,15 @@ function parseContents(p: Parser): Quoted[] {
   if (isKey(p.token)) return parseKeywords(p);
   let first = parseExpression(p, Setting.Free, BAR_PRECEDENCE + 1);
   if (p.token.operator?.name === "|") {
+    const hasBlock = p.shape === Shape.Block;
     const bar = takeInfix(p);
     if (isKey(p.token)) return [joinOperands(p, first, bar, parseKeywords(p))];
     const second = parseExpression(p, Setting.Free, BAR_PRECEDENCE);
     // A looser operator after it, as in `%{a | b :: c => d}`, shows that the bar is part of a key.
-    if (!p.token.operator) return [joinOperands(p, first, bar, parseEntries(p, second))];
+    const isKeyPart = p.token.operator !== null || (hasBlock && p.shape === Shape.Greedy);
+    if (!isKeyPart) return [joinOperands(p, first, bar, parseEntries(p, second))];
     first = joinOperands(p, first, bar, second);
+    p.shape = hasBlock ? Shape.Block : Math.max(p.shape, Shape.Open);
   }
   return parseEntries(p, parseInfix(p, first, Setting.Free, 1));
 }

@@ -119,6 +119,7 @@ function parseOperand(p: Parser, setting: Setting): Node {
 /** A prefix operator before a `do` block takes in every operator after that block. */
 function applyPrefix(p: Parser, kind: Kind, token: Token, operand: Node, setting: Setting): Node {
   if (p.shape === Shape.Block) operand = parseInfix(p, operand, setting, 1);
+  if (p.shape === Shape.Greedy) p.shape = Shape.PrefixedGreedy;
   p.shape = Math.max(p.shape, kind === "capture" ? Shape.Open : Shape.Prefixed);
   p.depth--;
   const { line, start } = token;

@@ -3,7 +3,7 @@ import { Flag, type Kind, type Mark, type Node, type Quoted } from "../quoted/no
 import { QuotedNode, coverLines } from "../quoted/node";
 import type { SourceText } from "../quoted/source-text";
 import { syntaxError } from "./error";
-import { T, type Token } from "./token";
+import { T, type Token, startsExpression } from "./token";
 
 /** What the latest expression looks like from outside, which decides where it may stand. */
 export const enum Shape {
@@ -19,6 +19,8 @@ export const enum Shape {
   Block,
   /** Ends in a call without parentheses that has taken every comma: `f a, b`. */
   Greedy,
+  /** The same behind a prefix operator, as in `@a f b, c`, which only a map's entries accept. */
+  PrefixedGreedy,
 }
 
 /** What surrounds the expression being read. */
@@ -111,6 +113,12 @@ export class Parser {
 
   fail(offset: number, message: string): never {
     throw syntaxError(this.source, offset, message);
+  }
+
+  /** For a call without parentheses that stands among commas that are not its own. */
+  failOnGreedy(call: Node): never {
+    if (startsExpression(this.token)) this.unexpected("`,` or an operator");
+    this.fail(call.anchor, "this call needs parentheses, to show which commas are its own");
   }
 
   unexpected(wanted: string): never {
