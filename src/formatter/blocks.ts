@@ -4,7 +4,7 @@
  */
 import { type Doc, forceBreak, line } from "../algebra/doc";
 import { type BlockNode, type ClauseNode, type Node, type Quoted } from "../quoted/node";
-import { is, isBareList } from "../quoted/node";
+import { is, isBareList, isForcedParens } from "../quoted/node";
 import { formatParenClauses } from "./clauses";
 import { bracketed, formatExpression, inParens } from "./expressions";
 import { type Formatter, Place, lineOf } from "./formatter";
@@ -40,6 +40,7 @@ export function formatNestedBlock(f: Formatter, block: BlockNode, place: Place):
     return bracketed("(", formatBlock(f, block, lineOf(block), block.closingLine), ")");
   }
   const [only] = block.args;
+  if (isForcedParens(block)) return inParens(formatExpression(f, only, Place.Enclosed));
   const doc = formatExpression(f, only, place);
   const isSplice = is(only, "call") && only.form === "unquote_splicing" && only.args.length === 1;
   return isSplice ? inParens(doc) : doc;

@@ -3,6 +3,7 @@ import { type Doc, concat, forceBreak, line, nest } from "../algebra/doc";
 import { remoteNameSpelling } from "../quoted/names";
 import { type AtomNode, Flag, type Node, type NodeOfKind, type Quoted } from "../quoted/node";
 import { is, isBareList, isNode } from "../quoted/node";
+import { isParenless } from "../quoted/parenless";
 import { type Atom, Pair } from "../quoted/values";
 import { formatArguments } from "./arguments";
 import { formatSectionBody } from "./clauses";
@@ -10,7 +11,6 @@ import { formatContents, formatList } from "./containers";
 import { bracketed, formatExpression, formatTight, inParens } from "./expressions";
 import { type Formatter, Place, isLoose, lineOf } from "./formatter";
 import { isPairList } from "./keywords";
-import { isParenless } from "./parenless";
 
 /** When a call's arguments go without parentheses. */
 export const enum Omit {

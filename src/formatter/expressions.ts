@@ -1,6 +1,14 @@
 /** Sends each kind of node to the file that formats it. */
 import { type Doc, concat, group, nest, nestIfBroken, nothingOrLine } from "../algebra/doc";
-import { NO_LINE, type Node, type Quoted, is, isBareList, isNode } from "../quoted/node";
+import {
+  NO_LINE,
+  type Node,
+  type Quoted,
+  is,
+  isBareList,
+  isForcedParens,
+  isNode,
+} from "../quoted/node";
 import { Pair } from "../quoted/values";
 import { formatBitstring } from "./bitstrings";
 import { formatNestedBlock } from "./blocks";
@@ -106,7 +114,10 @@ export function isInfix(quoted: Quoted): boolean {
 
 /** Whether `quoted` could lose part of itself to a tighter operator. `@name` and `&1` cannot. */
 export function isOperation(quoted: Quoted): boolean {
-  while (is(quoted, "block") && quoted.args.length === 1) quoted = quoted.args[0];
+  while (is(quoted, "block") && quoted.args.length === 1) {
+    if (isForcedParens(quoted)) return false;
+    quoted = quoted.args[0];
+  }
   if (!isNode(quoted)) return false;
   if (quoted.kind === "attribute") return !is(quoted.args[0], "variable");
   return quoted.kind === "unary" || quoted.kind === "capture" || isInfix(quoted);

@@ -1,7 +1,8 @@
 /** The options of `.formatter.exs`, in camel case. */
 import type { SigilNode } from "../quoted/node";
+import type { LocalWithoutParens } from "../quoted/parenless";
 
-export type LocalWithoutParens = readonly [name: string, arity: number | "*"];
+export type { LocalWithoutParens };
 
 export interface FormatOptions {
   /** 98 unless given. */

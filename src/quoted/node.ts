@@ -230,6 +230,11 @@ export function isBareList(quoted: Quoted | null | undefined): quoted is readonl
   return Array.isArray(quoted);
 }
 
+/** @internal Whether a block is the normalizer's way to ask for parentheses around one expression. */
+export function isForcedParens({ source, flags, args }: BlockNode): boolean {
+  return source === null && (flags & Flag.Closing) !== 0 && args.length === 1;
+}
+
 /** @internal The lines that a tree's nodes start on. */
 export interface LineSpan {
   firstLine: number;

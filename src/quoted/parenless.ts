@@ -1,5 +1,11 @@
 /** The local calls that go without parentheses when they were written without. */
-import type { FormatterOptions, LocalWithoutParens } from "./options";
+
+export type LocalWithoutParens = readonly [name: string, arity: number | "*"];
+
+interface ParenlessOptions {
+  readonly localsWithoutParens?: readonly LocalWithoutParens[];
+  readonly keepParenlessCalls?: boolean;
+}
 
 const NAMES_BY_ARITIES: [arities: readonly number[] | "*", names: string][] = [
   ["*", "for with"],
@@ -33,7 +39,7 @@ function tableOf(locals: readonly LocalWithoutParens[]): Table {
   return table;
 }
 
-export function isParenless(options: FormatterOptions, name: string, arity: number): boolean {
+export function isParenless(options: ParenlessOptions, name: string, arity: number): boolean {
   if (arity === 0) return false;
   if (options.keepParenlessCalls) return true;
   const { localsWithoutParens } = options;
