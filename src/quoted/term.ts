@@ -1,5 +1,7 @@
 /** Trees to and from Elixir terms written as JSON. Neither direction normalizes. */
-import { node } from "./construct";
+import { isBareAtom } from "./classify";
+import { type NodeArgs, node } from "./construct";
+import { type Split, fold } from "./fold";
 import { type Meta, metaFromEntries } from "./meta";
 import { type Quoted, isBareList, isNode } from "./node";
 import { Atom, Bytes, Float, Pair } from "./values";
@@ -23,27 +25,8 @@ const CONSTANTS = new Map([
 ]);
 
 const isList = (term: Term): term is readonly Term[] => Array.isArray(term);
-const atomName = (term: Term): string | undefined => (term as { atom?: string }).atom;
-const tupleItems = (term: Term): readonly Term[] | undefined => (term as { tuple?: Term[] }).tuple;
-
-/**
- * Folds a tree bottom-up without recursion, as an operator chain can be deeper than the stack.
- * `split` gives an item's children and the way to combine their results.
- */
-function fold<In, Out>(root: In, split: (item: In) => [readonly In[], (parts: Out[]) => Out]): Out {
-  const open = [{ step: split(root), parts: [] as Out[] }];
-  for (;;) {
-    const { step, parts } = open[open.length - 1];
-    if (parts.length < step[0].length) {
-      open.push({ step: split(step[0][parts.length]), parts: [] });
-      continue;
-    }
-    const result = step[1](parts);
-    open.pop();
-    if (open.length === 0) return result;
-    open[open.length - 1].parts.push(result);
-  }
-}
+const atomName = (term: Term): string | undefined => (term as { atom?: string })?.atom;
+const tupleItems = (term: Term): readonly Term[] | undefined => (term as { tuple?: Term[] })?.tuple;
 
 function isQuoted(value: object): value is Extract<Quoted, object> {
   return (
@@ -94,7 +77,7 @@ function metaValueFromTerm(key: string, term: Term): unknown {
   const name = atomName(term);
   if (name !== undefined && CONSTANTS.has(name)) return CONSTANTS.get(name);
   if (key === "format" && name !== undefined) return name;
-  if (POSITION_KEYS.has(key) && isList(term)) return metaFromTerm(term);
+  if (POSITION_KEYS.has(key) && isKeywordList(term)) return metaFromTerm(term);
   if (isList(term)) return term.map((item) => metaValueFromTerm("", item));
   // A tuple here is the compiler's data, not code, so it stays a term.
   return tupleItems(term) ? term : fromTerm(term);
@@ -103,36 +86,62 @@ function metaValueFromTerm(key: string, term: Term): unknown {
 function metaFromTerm(entries: readonly Term[]): Meta {
   return metaFromEntries(
     entries.map((entry) => {
-      const [key, value] = tupleItems(entry) ?? [];
-      const name = value === undefined ? undefined : atomName(key);
-      if (name === undefined) throw new TypeError("A node's metadata must be a keyword list.");
+      const [key, value] = tupleItems(entry) as readonly Term[];
+      const name = atomName(key) as string;
       return [name, metaValueFromTerm(name, value)];
     }),
   );
 }
 
-function nodeFromParts(form: Quoted, meta: readonly Term[], args: Quoted): Quoted {
-  const isVariable = args instanceof Atom && form instanceof Atom;
-  if (typeof form === "string" || !(isVariable || isBareList(args))) {
-    throw new TypeError("A three-element tuple must be {form, metadata, arguments}.");
-  }
-  const context = args instanceof Atom && args.name === "nil" ? null : (args as Atom | Quoted[]);
-  return node(form instanceof Atom ? form.name : form, metaFromTerm(meta), context);
+function isKeywordList(term: Term): term is readonly Term[] {
+  const isEntry = (entry: Term): boolean => {
+    const items = tupleItems(entry);
+    return items?.length === 2 && atomName(items[0]) !== undefined;
+  };
+  return isList(term) && term.every(isEntry);
 }
 
+function isNodeTuple(items: readonly Term[]): boolean {
+  if (items.length !== 3 || !isKeywordList(items[1])) return false;
+  const [form, , args] = items;
+  if (atomName(form) !== undefined) return isList(args) || atomName(args) !== undefined;
+  return typeof form !== "string" && isList(args);
+}
+
+/** A term, and whether it lies inside a tuple that is data rather than code. */
+type Item = readonly [term: Term, isData: boolean];
+
+function splitTuple(items: readonly Term[], isData: boolean): Split<Item, Quoted> {
+  const each = (terms: readonly Term[], asData: boolean): Item[] =>
+    terms.map((term) => [term, asData]);
+  if (items.length === 2) return [each(items, isData), ([left, right]) => new Pair(left, right)];
+  if (isData || !isNodeTuple(items)) return [each(items, true), (parts) => node("{}", {}, parts)];
+  const meta = metaFromTerm(items[1] as readonly Term[]);
+  return [
+    each([items[0], items[2]], false),
+    ([form, args]) =>
+      node(
+        form instanceof Atom ? form.name : form,
+        meta,
+        isBareAtom(args, "nil") ? null : (args as NodeArgs),
+      ),
+  ];
+}
+
+function splitTerm([term, isData]: Item): Split<Item, Quoted> {
+  if (isList(term)) return [term.map((item) => [item, isData]), (parts) => parts];
+  if (typeof term === "string" || Number.isInteger(term)) return [[], () => term as Quoted];
+  if (typeof term === "object" && term !== null) {
+    if ("tuple" in term) return splitTuple(term.tuple, isData);
+    if ("atom" in term) return [[], () => new Atom(term.atom)];
+    if ("integer" in term) return [[], () => BigInt(term.integer)];
+    if ("float" in term) return [[], () => new Float(term.float)];
+    if ("bytes" in term) return [[], () => new Bytes(term.bytes)];
+  }
+  throw new TypeError(`This is not a term: ${JSON.stringify(term)?.slice(0, 80)}`);
+}
+
+/** A tuple that is not quoted code, such as `{1, 2, 3}`, becomes the code that builds it. */
 export function fromTerm(term: Term): Quoted {
-  return fold<Term, Quoted>(term, (item) => {
-    if (isList(item)) return [item, (parts) => parts];
-    if (typeof item !== "object") return [[], () => item];
-    if ("atom" in item) return [[], () => new Atom(item.atom)];
-    if ("integer" in item) return [[], () => BigInt(item.integer)];
-    if ("float" in item) return [[], () => new Float(item.float)];
-    if ("bytes" in item) return [[], () => new Bytes(item.bytes)];
-    if (item.tuple?.length === 2) return [item.tuple, ([left, right]) => new Pair(left, right)];
-    const [form, meta, args] = item.tuple ?? [];
-    if (item.tuple?.length !== 3 || !isList(meta)) {
-      throw new TypeError(`This term is not quoted code: ${JSON.stringify(item).slice(0, 80)}`);
-    }
-    return [[form, args], ([head, rest]) => nodeFromParts(head, meta, rest)];
-  });
+  return fold<Item, Quoted>([term, false], splitTerm);
 }
