@@ -1,16 +1,35 @@
 // Bundles the library and the command line into dist/. Prints nothing unless it fails.
+import { createHash } from "node:crypto";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
+const root = fileURLToPath(new URL("..", import.meta.url));
 const shared = {
-  absWorkingDir: fileURLToPath(new URL("..", import.meta.url)),
+  absWorkingDir: root,
   bundle: true,
   platform: "node",
   target: "node20",
   logLevel: "error",
 };
 
+async function buildCommandLine() {
+  const { outputFiles } = await build({
+    ...shared,
+    entryPoints: ["src/cli/main.ts"],
+    format: "cjs",
+    write: false,
+  });
+  // The cache is keyed by the bundle's digest, so that no other build's answers are trusted.
+  const code = outputFiles[0].text;
+  const digest = createHash("sha256").update(code).digest("hex");
+  mkdirSync(join(root, "dist"), { recursive: true });
+  writeFileSync(join(root, "dist/cli.js"), code.replace(/\bEXFMT_BUILD\b/g, `"${digest}"`));
+  writeFileSync(join(root, "dist/worker.js"), 'require("./cli.js").work();\n');
+}
+
 await Promise.all([
   build({ ...shared, entryPoints: ["src/index.ts"], format: "esm", outfile: "dist/index.mjs" }),
-  build({ ...shared, entryPoints: ["src/cli/main.ts"], format: "cjs", outfile: "dist/cli.js" }),
+  buildCommandLine(),
 ]);

@@ -1,0 +1,7 @@
+/** Every command, in the order of the help. Each is loaded only to be run or described. */
+import type { Command } from "./command";
+
+export const COMMANDS: Readonly<Record<string, () => Promise<{ command: Command }>>> = {
+  format: () => import("./commands/format"),
+  check: () => import("./commands/check"),
+};

@@ -1,0 +1,135 @@
+/** One `.formatter.exs` in its place: the files it lists, those below it, and its settings. */
+import { join } from "node:path";
+import type { LocalWithoutParens } from "../formatter/options";
+import type { Dependencies } from "./dependencies";
+import { isBelow, isFile, upwardsFrom } from "./disk";
+import {
+  type FormatterFile,
+  NO_FORMATTER_FILE,
+  readExports,
+  readFormatterFile,
+} from "./formatter-file";
+import { Refusal } from "./problem";
+import type { Surroundings } from "./script/evaluate";
+import type { Gap, Settings } from "./settings";
+import { filesMatching, wildcard } from "./wildcard";
+
+export const FORMATTER_FILE = ".formatter.exs";
+const LIVE_VIEW_PLUGIN = "Phoenix.LiveView.HTMLFormatter";
+/** These lay out plain Elixir in their own way, so exfmt would undo their work. */
+const CONTRADICTING_PLUGINS = ["FreedomFormatter"];
+
+export interface Context extends Surroundings {
+  readonly dependencies: Dependencies;
+  /** `--migrate`, which as in `mix format` does not reach into `subdirectories`. */
+  readonly migrate?: boolean;
+}
+
+function isBeforeLiveView12(version: string): boolean {
+  const [major, minor] = version.split(".").map(Number);
+  return major < 1 || (major === 1 && minor < 2);
+}
+
+/** Nothing is read before it is asked for. Each getter and method can throw `Refusal`. */
+export class Configuration {
+  private loadedFile?: FormatterFile;
+  private loadedSettings?: Settings;
+  private loadedChildren?: Configuration[];
+  private loadedInputs?: Set<string>;
+
+  /** `path` is `null` for a folder with no configuration, which gets the defaults. */
+  constructor(
+    readonly folder: string,
+    readonly path: string | null,
+    private readonly context: Context,
+    private readonly parent: Configuration | null = null,
+  ) {}
+
+  /** Whether it says which files to format. */
+  get listsFiles(): boolean {
+    return this.file.inputs !== null || this.children.length > 0;
+  }
+
+  get inputs(): ReadonlySet<string> {
+    if (this.loadedInputs) return this.loadedInputs;
+    const expand = (globs: readonly string[]): string[] =>
+      globs.flatMap((glob) => filesMatching(glob, this.folder));
+    const inputs = new Set(expand(this.file.inputs ?? []));
+    for (const path of expand(this.file.excludes)) inputs.delete(path);
+    return (this.loadedInputs = inputs);
+  }
+
+  /** The `subdirectories` that have a configuration. */
+  get children(): readonly Configuration[] {
+    return (this.loadedChildren ??= this.file.subdirectories
+      .flatMap((glob) => wildcard(glob, this.folder, { matchDot: false }))
+      .filter((folder) => !this.isReachedThrough(folder))
+      .flatMap((folder) => {
+        const path = join(folder, FORMATTER_FILE);
+        this.context.sources.add(path);
+        return isFile(path) ? [new Configuration(folder, path, this.context, this)] : [];
+      }));
+  }
+
+  /** This configuration, or the one of the subdirectory that holds `path`. */
+  governing(path: string): Configuration {
+    return this.children.find(({ folder }) => isBelow(path, folder))?.governing(path) ?? this;
+  }
+
+  get settings(): Settings {
+    return (this.loadedSettings ??= this.resolve());
+  }
+
+  private get file(): FormatterFile {
+    return (this.loadedFile ??= this.path
+      ? readFormatterFile(this.path, this.context)
+      : NO_FORMATTER_FILE);
+  }
+
+  private isReachedThrough(folder: string): boolean {
+    return folder === this.folder || (this.parent?.isReachedThrough(folder) ?? false);
+  }
+
+  /** The Mix project that it lies in, then those of the configurations that list it. */
+  private projects(): string[] {
+    const outer = this.parent?.projects() ?? [];
+    for (const folder of upwardsFrom(this.folder)) {
+      if (isFile(join(folder, "mix.exs"))) return [folder, ...outer];
+    }
+    return [...outer, this.folder];
+  }
+
+  private resolve(): Settings {
+    const { file, context } = this;
+    const refused = file.plugins.find((name) => CONTRADICTING_PLUGINS.includes(name));
+    if (refused) {
+      const message = `the plugin ${refused} contradicts the standard formatter, so exfmt cannot format this project`;
+      throw new Refusal(message, { path: this.path ?? undefined });
+    }
+
+    const projects = this.projects();
+    const gaps: Gap[] = [];
+    const imported = file.importDeps.flatMap((name): LocalWithoutParens[] => {
+      const folder = context.dependencies.find(name, projects);
+      if (folder === null) gaps.push({ kind: "dependency", name });
+      const path = folder && join(folder, FORMATTER_FILE);
+      return path && isFile(path) ? readExports(path, context) : [];
+    });
+    const options = {
+      ...file.options,
+      migrate: (this.parent ? undefined : context.migrate) ?? file.options.migrate,
+      localsWithoutParens: [...imported, ...(file.options.localsWithoutParens ?? [])],
+      keepParenlessCalls: gaps.length > 0,
+    };
+
+    const hasLiveView = file.plugins.includes(LIVE_VIEW_PLUGIN);
+    const liveView = hasLiveView ? context.dependencies.liveViewVersion(projects) : null;
+    const isOld = liveView !== null && isBeforeLiveView12(liveView);
+    if (isOld) gaps.push({ kind: "liveView", name: liveView });
+    const formatsTemplates = hasLiveView && !isOld;
+    for (const name of [...file.plugins, ...(formatsTemplates ? file.templatePlugins : [])]) {
+      if (name !== LIVE_VIEW_PLUGIN) gaps.push({ kind: "plugin", name });
+    }
+    return { root: projects[0], options, formatsTemplates, liveView, gaps };
+  }
+}

@@ -1,0 +1,147 @@
+/** The values of a configuration script. `nil`, `true` and `false` are JavaScript's own. */
+import { Atom, Float } from "../../quoted/values";
+
+export class Tuple {
+  constructor(readonly items: List) {}
+}
+
+export class Dictionary {
+  constructor(readonly entries: readonly Entry[]) {}
+}
+
+export class IntegerRange {
+  constructor(
+    readonly first: number,
+    readonly last: number,
+    readonly step: number,
+  ) {}
+}
+
+export type Entry = readonly [key: Value, value: Value];
+export type List = readonly Value[];
+export type Closure = (...args: Value[]) => Value;
+type Scalar = null | boolean | number | string | Atom | Float | RegExp;
+export type Value = Scalar | List | Tuple | Dictionary | IntegerRange | Closure;
+
+/** A script did what Elixir would raise for, or what exfmt cannot do. The interpreter places it. */
+export class ScriptError extends Error {}
+
+export function atom(name: string): Value {
+  if (name === "nil") return null;
+  return name === "true" || name === "false" ? name === "true" : new Atom(name);
+}
+
+export function atomName(value: Value): string | undefined {
+  if (value instanceof Atom) return value.name;
+  return value === null ? "nil" : typeof value === "boolean" ? String(value) : undefined;
+}
+
+/** `Foo.Bar` for the atom `Elixir.Foo.Bar`. */
+export function moduleName({ name }: Atom): string {
+  return name.startsWith("Elixir.") ? name.slice("Elixir.".length) : `:${name}`;
+}
+
+export function isList(value: Value | undefined): value is List {
+  return Array.isArray(value);
+}
+
+export function isTruthy(value: Value): boolean {
+  return value !== null && value !== false;
+}
+
+export function pair(left: Value, right: Value): Tuple {
+  return new Tuple([left, right]);
+}
+
+export function isPair(value: Value): value is Tuple {
+  return value instanceof Tuple && value.items.length === 2;
+}
+
+export function isKeywordList(value: Value): value is readonly Tuple[] {
+  return (
+    isList(value) && value.every((item) => isPair(item) && atomName(item.items[0]) !== undefined)
+  );
+}
+
+const MAX_PARTS = 1_000_000;
+
+/** As Elixir writes a value, near enough. Equal values, and only those, have the same text. */
+export function inspect(root: Value): string {
+  // A few lines of script can share one list so many times over that it has no end in practice.
+  let parts = 0;
+  const show = (value: Value): string => {
+    parts += typeof value === "string" ? 1 + (value.length >> 6) : 1;
+    if (parts > MAX_PARTS) throw new ScriptError("this value is too large");
+    if (isList(value)) return `[${value.map(show).join(", ")}]`;
+    if (value instanceof Tuple) return `{${value.items.map(show).join(", ")}}`;
+    if (value instanceof Dictionary) {
+      const entries = value.entries.map(([key, item]) => `${show(key)} => ${show(item)}`);
+      return `%{${entries.sort().join(", ")}}`;
+    }
+    if (value instanceof Atom) {
+      return /^[\w.?!*]+$/.test(value.name) ? moduleName(value) : `:${JSON.stringify(value.name)}`;
+    }
+    if (value instanceof Float)
+      return value.value.toFixed(1) === `${value.value}.0`
+        ? `${value.value}.0`
+        : String(value.value);
+    if (value instanceof IntegerRange) return `${value.first}..${value.last}//${value.step}`;
+    if (value instanceof RegExp) return `~r${value}`;
+    if (typeof value === "function") return "#Function";
+    return value === null ? "nil" : JSON.stringify(value);
+  };
+  return show(root);
+}
+
+export function same(a: Value, b: Value): boolean {
+  return a === b || (typeof a === "object" && typeof b === "object" && inspect(a) === inspect(b));
+}
+
+export function mismatch(expected: string, value: Value): ScriptError {
+  const shown = inspect(value);
+  return new ScriptError(
+    `expected ${expected}, got ${shown.length > 80 ? `${shown.slice(0, 80)}…` : shown}`,
+  );
+}
+
+export function asString(value: Value): string {
+  if (typeof value !== "string") throw mismatch("a string", value);
+  return value;
+}
+
+export function asInteger(value: Value): number {
+  if (typeof value !== "number") throw mismatch("an integer", value);
+  return value;
+}
+
+export function asList(value: Value): List {
+  if (!isList(value)) throw mismatch("a list", value);
+  return value;
+}
+
+export function asClosure(value: Value): Closure {
+  if (typeof value !== "function") throw mismatch("a function", value);
+  return value as Closure;
+}
+
+export function asEntries(value: Value): readonly Entry[] {
+  if (value instanceof Dictionary) return value.entries;
+  if (!isList(value) || !value.every(isPair)) throw mismatch("a keyword list or a map", value);
+  return value.map(({ items }) => [items[0], items[1]]);
+}
+
+/** `container[key]`, but `undefined` where there is no such key. */
+export function lookUp(container: Value, key: Value): Value | undefined {
+  if (container === null) return undefined;
+  return asEntries(container).find((entry) => same(entry[0], key))?.[1];
+}
+
+/** `container[:name]` */
+export function field(container: Value, name: string): Value {
+  return lookUp(container, new Atom(name)) ?? null;
+}
+
+/** `List.wrap/1` */
+export function wrap(value: Value): List {
+  return isList(value) ? value : value === null ? [] : [value];
+}
