@@ -1,8 +1,7 @@
 /** The library. What is exported here is public and stays. */
 export { render } from "./algebra/render";
 export { type Term, fromTerm, toTerm } from "./quoted/term";
-export { format } from "./format";
-export type { FormatOptions } from "./formatter/options";
+export { type FormatOptions, format, formatHeex } from "./format";
 export { ElixirSyntaxError } from "./syntax/error";
 export { type Comment, type Parsed, parse } from "./syntax/parse";
 export { type PrintOptions, print, quotedToAlgebra } from "./print";

@@ -1,0 +1,96 @@
+/** Opening and closing tags, and their attributes. */
+import { type Attribute, type Code, type QuotedValue, isForeign } from "./nodes";
+import type { TemplateScanner } from "./scanner";
+
+const SPACES = /(?:[ \t\f\n]+|\r\n)?/y;
+const TAG_NAME = /[^>/="' \t\f\r\n]*/y;
+const ATTRIBUTE_NAME = /[^>/="'} \t\f\r\n]*/y;
+const VOID_ELEMENTS = new Set(
+  "area base br col command hr img input keygen link meta param source".split(" "),
+);
+
+export const isVoid = (name: string): boolean => VOID_ELEMENTS.has(name);
+
+function skipSpaces(s: TemplateScanner): void {
+  while (s.take(SPACES) !== "");
+}
+
+/** The markup ran out inside what began at `start`: at an EEx tag, or at the end of the template. */
+export function failCutShort(s: TemplateScanner, start: number, what: string): never {
+  const end = s.base + s.markup.length;
+  const message =
+    end < s.source.text.length
+      ? `EEx cannot stand inside ${what}; use \`name={code}\` or \`{attributes}\``
+      : `the template ends inside ${what}`;
+  s.fail(end, message, { offset: start, message: "which starts here" });
+}
+
+function scanName(s: TemplateScanner, missing: string): string {
+  const start = s.offset;
+  const name = s.take(TAG_NAME);
+  if (name === "") s.fail(start, missing);
+  if (name === ".") s.fail(start, "expected a component's name after `.`");
+  if (name === ":inner_block") s.fail(start, "a slot cannot be called `:inner_block`");
+  return name;
+}
+
+function scanValue(s: TemplateScanner): Code | QuotedValue {
+  const quote = s.markup[s.at];
+  if (quote === "{") return s.takeBraced();
+  if (quote !== '"' && quote !== "'") {
+    s.fail(s.offset, 'an attribute\'s value must be `"text"` or `{code}`');
+  }
+  const end = s.markup.indexOf(quote, s.at + 1);
+  if (end < 0) failCutShort(s, s.offset, "an attribute's quotes");
+  const text = s.slice(s.at + 1, end);
+  s.at = end + 1;
+  return { quote, text };
+}
+
+function scanAttribute(s: TemplateScanner, tagStart: number): Attribute {
+  const start = s.offset;
+  if (s.markup[s.at] === "{") return { name: "", value: s.takeBraced(), start, end: s.offset };
+  const name = s.take(ATTRIBUTE_NAME);
+  if (s.isAtEnd) failCutShort(s, tagStart, "a tag");
+  const next = s.markup[s.at];
+  if (name === "") s.fail(start, "expected an attribute, `>` or `/>`");
+  if (next === "}" || next === '"' || next === "'") {
+    s.fail(s.offset, `an attribute's name cannot hold \`${next}\``);
+  }
+  const end = s.offset;
+  skipSpaces(s);
+  if (!s.skip("=")) return { name, value: null, start, end };
+  skipSpaces(s);
+  return { name, value: scanValue(s), start, end: s.offset };
+}
+
+export function scanOpenTag(s: TemplateScanner): void {
+  const start = s.offset;
+  s.at++;
+  const name = scanName(s, "expected a tag's name after `<`; write `&lt;` for a plain one");
+  const attributes: Attribute[] = [];
+  let hasSlash: boolean;
+  for (;;) {
+    skipSpaces(s);
+    if (s.isAtEnd) failCutShort(s, start, "a tag");
+    if ((hasSlash = s.skip("/>")) || s.skip(">")) break;
+    const attribute = scanAttribute(s, start);
+    attributes.push(attribute);
+    if (attribute.name === "phx-no-curly-interpolation" && !isForeign(name)) s.literalDepth ??= 0;
+  }
+  const standsAlone = hasSlash || isVoid(name);
+  s.tokens.push({ kind: "open", name, attributes, standsAlone, start, end: s.offset });
+  if (hasSlash) return;
+  if (isForeign(name)) s.foreign = name;
+  // HEEx counts a `<br>` too, so braces stay plain for one more closing tag.
+  else if (s.literalDepth !== null) s.literalDepth++;
+}
+
+export function scanCloseTag(s: TemplateScanner): void {
+  const start = s.offset;
+  s.at += 2;
+  const name = scanName(s, "expected a tag's name after `</`");
+  if (!s.skip(">")) s.fail(s.offset, `expected \`>\` directly after \`</${name}\``);
+  s.tokens.push({ kind: "close", name, start, end: s.offset });
+  if (s.literalDepth !== null) s.literalDepth = s.literalDepth === 1 ? null : s.literalDepth - 1;
+}

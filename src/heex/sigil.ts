@@ -1,0 +1,34 @@
+/** `~H` sigils: which hold a template to format, and the way from their content back to the file. */
+import { type Quoted, type SigilNode, is } from "../quoted/node";
+import { placedIn } from "./relocate";
+
+export function modifiersOf(sigil: SigilNode): string {
+  return sigil.args[1].map((code) => String.fromCharCode(code)).join("");
+}
+
+export function isTemplateSigil(quoted: Quoted): quoted is SigilNode {
+  return is(quoted, "sigil") && quoted.form === "sigil_H" && modifiersOf(quoted) !== "noformat";
+}
+
+/** `content` is the sigil's text less a heredoc's indentation and the `\` of escaped delimiters. */
+function offsetInFile(file: string, sigil: SigilNode, content: string, offset: number): number {
+  const indentation = sigil.args[0].meta.indentation;
+  let at =
+    indentation === undefined ? sigil.start + '~H"'.length : file.indexOf("\n", sigil.start) + 1;
+  for (let index = 0; ; index++, at++) {
+    if (indentation !== undefined && file[at - 1] === "\n") {
+      const margin = at + indentation;
+      while (at < margin && (file[at] === " " || file[at] === "\t")) at++;
+    }
+    if (file[at] === "\\" && content[index] !== "\\") at++;
+    if (index >= offset) return Math.min(at, sigil.end);
+  }
+}
+
+/** Runs `work` on a sigil's `content`, and places a syntax error from it in the sigil's file. */
+export function placedInSigil(sigil: SigilNode, content: string, work: () => string): string {
+  const parsed = sigil.original;
+  if (!is(parsed, "sigil") || !parsed.source) return work();
+  const { source } = parsed;
+  return placedIn(source, (offset) => offsetInFile(source.text, parsed, content, offset), work);
+}
