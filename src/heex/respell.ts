@@ -123,7 +123,8 @@ export function respell(tree: Quoted, options: FormatterOptions): Quoted {
     }
     if (!isNode(current)) return current;
     if (current.flags & Flag.DoEnd) sectionLists.add((current.args as Quoted[]).at(-1));
-    const isCall = CALLS.has(current.kind) && !is(parent, "attribute");
+    const isWritten = !(current.flags & Flag.FromInterpolation);
+    const isCall = CALLS.has(current.kind) && isWritten && !is(parent, "attribute");
     return isCall ? respellCall(current, options) : respellNode(current, line);
   };
   return rebuild(tree, enter, (current) => {
