@@ -10,7 +10,7 @@
  * The normalizer does not look inside the value of an atom key, so neither does this.
  */
 import type { FormatterOptions } from "../formatter/options";
-import { isParenless } from "../formatter/parenless";
+import { isParenless } from "../quoted/parenless";
 import { node, update } from "../quoted/construct";
 import { Flag, type Node, type Quoted, is, isBareList, isNode } from "../quoted/node";
 import { rebuild } from "../quoted/rebuild";
