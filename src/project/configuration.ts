@@ -10,7 +10,7 @@ import {
   readFormatterFile,
 } from "./formatter-file";
 import { Refusal } from "./problem";
-import type { Surroundings } from "./script/evaluate";
+import type { Surroundings } from "./script/host";
 import type { Gap, Settings } from "./settings";
 import { filesMatching, wildcard } from "./wildcard";
 

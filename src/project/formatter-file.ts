@@ -2,7 +2,8 @@
 import type { LocalWithoutParens } from "../formatter/options";
 import { Atom } from "../quoted/values";
 import { Refusal } from "./problem";
-import { type Surroundings, evaluateFile } from "./script/evaluate";
+import { evaluateFile } from "./script/evaluate";
+import type { Surroundings } from "./script/host";
 import * as values from "./script/values";
 import {
   ScriptError,

@@ -6,7 +6,7 @@ import { childrenOf } from "../quoted/rebuild";
 import { Atom, Pair } from "../quoted/values";
 import { parseSource } from "../syntax/parse";
 import { readSource } from "./read";
-import { evaluateExpression } from "./script/evaluate";
+import { expressionEvaluator } from "./script/evaluate";
 import { expandPath } from "./wildcard";
 
 export interface MixDependency {
@@ -66,8 +66,9 @@ export function readMixFile(folder: string): MixFile | null {
       attributes.set(definition.form, definition.args[0]);
     }
   }
+  const evaluate = expressionEvaluator(path, attributes);
   const textOf = (quoted: Quoted | undefined): string | null => {
-    const value = quoted === undefined ? null : evaluateExpression(quoted, path, attributes);
+    const value = quoted === undefined ? null : evaluate(quoted);
     return value instanceof Atom ? value.name : typeof value === "string" ? value : null;
   };
   const folderOf = (quoted: Quoted | undefined): string | null => {

@@ -1,39 +1,53 @@
-/** Evaluates a configuration file without running it. */
-import { type Quoted, is } from "../../quoted/node";
+/** Evaluates a configuration file without running it: reading files is all it can do outside. */
+import { dirname } from "node:path";
+import type { Quoted } from "../../quoted/node";
+import { Atom } from "../../quoted/values";
 import { parseSource } from "../../syntax/parse";
 import { Refusal, toProblem } from "../problem";
 import { readSource } from "../read";
-import { literalValue } from "./literals";
-import type { Value } from "./values";
+import { Host, type Surroundings } from "./host";
+import { Interpreter, type Scope } from "./interpreter";
+import { type List, type Value, pair } from "./values";
 
-export interface Surroundings {
-  /** Where `mix` would have been started: relative paths begin here. */
-  readonly cwd: string;
-  /** Gains each file that is read. */
-  readonly sources: Set<string>;
-}
-
-/** Throws `Refusal`, placed in the file. */
-export function evaluateFile(path: string, surroundings: Surroundings): Value {
-  surroundings.sources.add(path);
+function run(path: string, host: Host): [value: Value, binding: List] {
+  host.surroundings.sources.add(path);
   let text = "";
   try {
-    text = readSource({ path }).text;
-    const value = literalValue(parseSource(text).quoted);
-    if (value === undefined) throw new Refusal("exfmt evaluates only literals");
-    return value;
+    text = host.spendOn(readSource({ path }).text);
+    const scope: Scope = new Map();
+    const value = new Interpreter(host, path).evaluate(parseSource(text).quoted, scope);
+    return [value, Array.from(scope, ([name, bound]) => pair(new Atom(name), bound))];
   } catch (error) {
     const { message, ...where } = toProblem(error, path, text);
     throw new Refusal(message, where);
   }
 }
 
-/** The value of one expression of the file at `path`, or `undefined` if it cannot be known. */
-export function evaluateExpression(
-  quoted: Quoted,
-  _path: string,
+function hostIn(surroundings: Surroundings): Host {
+  const host: Host = new Host(surroundings, (path) => run(path, host));
+  return host;
+}
+
+/** Throws `Refusal`, placed in the file. */
+export function evaluateFile(path: string, surroundings: Surroundings): Value {
+  return run(path, hostIn(surroundings))[0];
+}
+
+/** Gives the values of single expressions of a module, or `undefined` where they cannot be known. */
+export function expressionEvaluator(
+  path: string,
   attributes: ReadonlyMap<string, Quoted>,
-): Value | undefined {
-  const name = is(quoted, "attribute") ? quoted.args[0] : null;
-  return literalValue((is(name, "variable") && attributes.get(name.form)) || quoted);
+): (quoted: Quoted) => Value | undefined {
+  const interpreter = new Interpreter(
+    hostIn({ cwd: dirname(path), sources: new Set() }),
+    path,
+    attributes,
+  );
+  return (quoted) => {
+    try {
+      return interpreter.evaluate(quoted, new Map());
+    } catch {
+      return undefined;
+    }
+  };
 }

@@ -145,3 +145,68 @@ export function field(container: Value, name: string): Value {
 export function wrap(value: Value): List {
   return isList(value) ? value : value === null ? [] : [value];
 }
+
+export function unsupported(construct: string): ScriptError {
+  return new ScriptError(`exfmt cannot evaluate ${construct}: it runs no Elixir`);
+}
+
+/** The last entry of a key counts, and keys are in order, as in a small map. */
+export function dictionary(entries: readonly Entry[]): Dictionary {
+  const unique = new Map(entries.map((entry) => [inspect(entry[0]), entry]));
+  return new Dictionary([...unique.values()].sort((a, b) => compare(a[0], b[0])));
+}
+
+export function codePointsOf(text: string): number[] {
+  return Array.from(text, (character) => character.codePointAt(0) as number);
+}
+
+/** `to_string/1` */
+export function toText(value: Value): string {
+  if (typeof value === "string") return value;
+  if (typeof value === "number" || value instanceof Float) return inspect(value);
+  if (isList(value)) {
+    const isCodePoint = (item: Value): item is number =>
+      typeof item === "number" && item >= 0 && item <= 0x10ffff;
+    return value
+      .map((item) => (isCodePoint(item) ? String.fromCodePoint(item) : asString(item)))
+      .join("");
+  }
+  const name = value === null ? "" : atomName(value);
+  if (name === undefined) throw mismatch("something that can be made a string", value);
+  return name;
+}
+
+function rankOf(value: Value): number {
+  if (typeof value === "number" || value instanceof Float) return 0;
+  if (atomName(value) !== undefined) return 1;
+  if (typeof value === "function") return 2;
+  if (value instanceof Tuple) return 3;
+  return isList(value) ? 5 : typeof value === "string" ? 6 : 4;
+}
+
+/** Erlang's order of terms. */
+export function compare(first: Value, second: Value): number {
+  const pending: [Value, Value][] = [[first, second]];
+  for (let parts = 0; pending.length > 0; parts++) {
+    if (parts > MAX_PARTS) throw new ScriptError("this value is too large");
+    const [a, b] = pending.pop() as [Value, Value];
+    let order = rankOf(a) - rankOf(b);
+    if (order !== 0) return order;
+    if (a instanceof Tuple && b instanceof Tuple) {
+      pending.push([a.items, b.items], [a.items.length, b.items.length]);
+    } else if (isList(a) && isList(b)) {
+      pending.push([a.length, b.length]);
+      for (let index = Math.min(a.length, b.length); index-- > 0;)
+        pending.push([a[index], b[index]]);
+    } else if (rankOf(a) === 0) {
+      order = Number(inspect(a)) - Number(inspect(b));
+    } else {
+      const [x, y] = [a, b].map((value) =>
+        typeof value === "string" ? value : (atomName(value) ?? inspect(value)),
+      );
+      order = x < y ? -1 : x > y ? 1 : 0;
+    }
+    if (order !== 0) return order;
+  }
+  return 0;
+}

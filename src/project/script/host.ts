@@ -1,0 +1,59 @@
+/** All that a configuration script can reach, and the bounds on what it may spend. */
+import { type List, ScriptError, type Value } from "./values";
+
+export interface Surroundings {
+  /** Where `mix` would have been started: relative paths begin here. */
+  readonly cwd: string;
+  /** Gains each file that is read. */
+  readonly sources: Set<string>;
+}
+
+const MAX_STEPS = 3_000_000;
+const MAX_DEPTH = 400;
+/** For what steps cannot count: regular expressions and the disk. */
+const MAX_SECONDS = 10;
+const BYTES_PER_STEP = 16;
+
+export class Host {
+  private steps = 0;
+  private depth = 0;
+  private readonly deadline = process.uptime() + MAX_SECONDS;
+
+  constructor(
+    readonly surroundings: Surroundings,
+    /** Gives a file's value and its variables, as `Code.eval_file/1` does. */
+    readonly evaluateFile: (path: string) => [value: Value, binding: List],
+  ) {}
+
+  spend(steps: number): void {
+    this.steps += steps;
+    if (this.steps > MAX_STEPS)
+      throw new ScriptError("this does too much work for a configuration file");
+  }
+
+  /** Pays for going once through `value`. */
+  spendOn<T extends Value>(value: T): T {
+    if (typeof value === "string") this.spend(value.length / BYTES_PER_STEP);
+    else if (Array.isArray(value)) this.spend(value.length);
+    return value;
+  }
+
+  checkTime(): void {
+    if (process.uptime() > this.deadline) this.spend(Infinity);
+  }
+
+  nested<T>(work: () => T): T {
+    this.spend(1);
+    if (this.depth === MAX_DEPTH)
+      throw new ScriptError("this goes too deep for a configuration file");
+    this.depth++;
+    try {
+      return work();
+    } finally {
+      this.depth--;
+    }
+  }
+}
+
+/** The functions of one module, by `name/arity`. `name/1,2` serves both arities. */
+export type Module = Readonly<Record<string, (host: Host, ...args: Value[]) => Value>>;

@@ -1,0 +1,52 @@
+/** The functions that need no module's name. */
+import type { Module } from "../host";
+import {
+  Dictionary,
+  type List,
+  ScriptError,
+  Tuple,
+  type Value,
+  asClosure,
+  asInteger,
+  asList,
+} from "../values";
+import { atomName, compare, isList, lookUp, mismatch, toText } from "../values";
+import { subtract } from "./enum";
+
+function nonEmpty(value: Value): List {
+  if (asList(value).length === 0) throw mismatch("a list with elements", value);
+  return asList(value);
+}
+
+function divisor(value: Value): number {
+  if (value === 0) throw new ScriptError("division by zero");
+  return asInteger(value);
+}
+
+export const KERNEL: Module = {
+  "++/2": (_, a, b) => [...asList(a), ...asList(b)],
+  "--/2": (_, a, b) => subtract(asList(a), asList(b)),
+  "div/2": (_, a, b) => Math.trunc(asInteger(a) / divisor(b)),
+  "elem/2"(_, tuple, index) {
+    const item = tuple instanceof Tuple ? tuple.items[asInteger(index)] : undefined;
+    if (item === undefined) throw mismatch(`a tuple with an element ${asInteger(index)}`, tuple);
+    return item;
+  },
+  "get_in/2": (_, data, keys) =>
+    asList(keys).reduce<Value>((inner, key) => lookUp(inner, key) ?? null, data),
+  "hd/1": (_, list) => nonEmpty(list)[0],
+  "is_atom/1": (_, value) => atomName(value) !== undefined,
+  "is_binary/1": (_, value) => typeof value === "string",
+  "is_integer/1": (_, value) => typeof value === "number",
+  "is_list/1": (_, value) => isList(value),
+  "is_map/1": (_, value) => value instanceof Dictionary,
+  "is_nil/1": (_, value) => value === null,
+  "is_tuple/1": (_, value) => value instanceof Tuple,
+  "length/1": (_, list) => asList(list).length,
+  "max/2": (_, a, b) => (compare(a, b) >= 0 ? a : b),
+  "min/2": (_, a, b) => (compare(a, b) <= 0 ? a : b),
+  "rem/2": (_, a, b) => asInteger(a) % divisor(b),
+  "then/2": (_, value, fun) => asClosure(fun)(value),
+  "tl/1": (_, list) => nonEmpty(list).slice(1),
+  "to_string/1": (_, value) => toText(value),
+};
