@@ -16,7 +16,12 @@ export function withParsed(c: Context, code: Code, use: (parsed: ParsedSource) =
 }
 
 export function formatParsedCode(c: Context, { quoted, comments, source }: ParsedSource): Doc {
-  return toDocument(respell(quoted, c.options), comments, c.options, isAscii(source.text));
+  return toDocument(
+    respell(quoted, c.options, "layout"),
+    comments,
+    c.options,
+    isAscii(source.text),
+  );
 }
 
 /** `{...}` ends where its braces balance, whether or not they are in a string. */

@@ -1,6 +1,7 @@
 /** The template formatter's entry points: a `.heex` file, and a `~H` sigil. */
 import { render } from "../algebra/render";
 import { DEFAULT_LINE_LENGTH, type FormatterOptions } from "../formatter/options";
+import { withinStack } from "./depth";
 import { formatFlow } from "./flow";
 import { toItems } from "./items";
 import type { HeexOptions } from "./options";
@@ -11,7 +12,8 @@ function layOut(text: string, options: HeexOptions, ending: string): string {
   const { source, nodes } = parseTemplate(text);
   const c = { source, options };
   const width = options.heexLineLength ?? options.lineLength ?? DEFAULT_LINE_LENGTH;
-  const formatted = render(formatFlow(c, toItems(c, nodes)), width);
+  const doc = withinStack(source, () => formatFlow(c, toItems(c, nodes)));
+  const formatted = render(doc, width);
   return formatted === "" ? "" : formatted + ending;
 }
 

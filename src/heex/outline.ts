@@ -37,13 +37,18 @@ class Outline {
         this.addNode(node, keepsLines);
         continue;
       }
+      // An EEx comment of the old kind leaves two texts side by side.
       const before = nodes[index - 1];
       let words = node.text;
-      for (let next; (next = nodes[index + 1])?.kind === "text"; index++) words += next.text;
+      let hasComment = node.comment !== "none";
+      for (let next; (next = nodes[index + 1])?.kind === "text"; index++) {
+        words += next.text;
+        hasComment ||= next.comment !== "none";
+      }
       words = squeezed(words, keepsLines);
-      // The layout is free with the space beside a tag, but not with that between two outputs.
-      if (!isOutput(before)) words = words.replace(/^[ \n]/, "");
-      if (!isOutput(nodes[index + 1])) words = words.replace(/[ \n]$/, "");
+      // The layout is free with the space beside a tag or a comment, but not beside an output.
+      if (hasComment || !isOutput(before)) words = words.replace(/^[ \n]/, "");
+      if (hasComment || !isOutput(nodes[index + 1])) words = words.replace(/[ \n]$/, "");
       if (words !== "") this.add("words", words);
     }
   }

@@ -1,15 +1,13 @@
 /** A template's text to its tree: pairs each tag with its closing tag, and each block with its `end`. */
 import { SourceText } from "../quoted/source-text";
 import { syntaxError } from "../syntax/error";
+import { MAX_TEMPLATE_NESTING, TEMPLATE_TOO_DEEP } from "./depth";
 import type { Branch, CloseTag, Eex, OpenTag, TemplateNode, Text, Token } from "./nodes";
 import { isComponent, isSlot } from "./nodes";
 import { isVoid } from "./scan-tags";
 import { TemplateScanner } from "./scanner";
 import { scanTemplate } from "./tokenizer";
 import { isBlank } from "./whitespace";
-
-/** Whatever walks the tree recurses once for each level, on top of the Elixir around and inside it. */
-export const MAX_TEMPLATE_NESTING = 256;
 
 export interface Template {
   readonly source: SourceText;
@@ -55,10 +53,7 @@ class TreeBuilder {
   }
 
   private descend(opener: OpenTag | Eex): void {
-    if (this.levels.length === MAX_TEMPLATE_NESTING) {
-      const levels = `${MAX_TEMPLATE_NESTING} levels deep`;
-      this.fail(opener.start, `this is nested more than ${levels}, which is exfmt's limit`);
-    }
+    if (this.levels.length === MAX_TEMPLATE_NESTING) this.fail(opener.start, TEMPLATE_TOO_DEEP);
     this.levels.push({ opener, siblings: this.nodes, branches: [] });
     this.nodes = [];
   }

@@ -16,6 +16,9 @@ import { Flag, type Node, type Quoted, is, isBareList, isNode } from "../quoted/
 import { rebuild } from "../quoted/rebuild";
 import { Pair } from "../quoted/values";
 
+/** For layout a tuple's keywords become its elements, which prints the same but means otherwise. */
+type Purpose = "layout" | "meaning";
+
 const CALLS = new Set(["call", "remoteCall", "anonymousCall", "nestedCall", "access"]);
 
 function hasKey(entry: Quoted | undefined, kind: "atom" | "interpolatedAtom"): entry is Pair<Node> {
@@ -76,7 +79,7 @@ function respellMap(map: Node, entries: readonly Quoted[]): Node {
 }
 
 /** `line` is that of the nearest enclosing node that hands its line down. */
-function respellNode(current: Node, line: number): Node {
+function respellNode(current: Node, line: number, purpose: Purpose): Node {
   switch (current.kind) {
     case "charlist": {
       const [codes] = current.args;
@@ -100,14 +103,14 @@ function respellNode(current: Node, line: number): Node {
         return last === right ? current : withArgs(current, [new Pair(left, last)]);
       }
       const args = current.args.map((each) => bracketedIfOdd(each, current.line));
-      return withArgs(current, args.flat());
+      return withArgs(current, purpose === "layout" ? args.flat() : args);
     }
     default:
       return current;
   }
 }
 
-export function respell(tree: Quoted, options: FormatterOptions): Quoted {
+export function respell(tree: Quoted, options: FormatterOptions, purpose: Purpose): Quoted {
   const sectionLists = new Set<Quoted | undefined>();
   const lines = [0];
   let skipped: Quoted | null = null;
@@ -125,7 +128,7 @@ export function respell(tree: Quoted, options: FormatterOptions): Quoted {
     if (current.flags & Flag.DoEnd) sectionLists.add((current.args as Quoted[]).at(-1));
     const isWritten = !(current.flags & Flag.FromInterpolation);
     const isCall = CALLS.has(current.kind) && isWritten && !is(parent, "attribute");
-    return isCall ? respellCall(current, options) : respellNode(current, line);
+    return isCall ? respellCall(current, options) : respellNode(current, line, purpose);
   };
   return rebuild(tree, enter, (current) => {
     lines.pop();

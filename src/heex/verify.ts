@@ -4,6 +4,7 @@ import { sameComments } from "../formatter/verify";
 import { type Judge, equalBy, unwrap } from "../quoted/equal";
 import { ElixirSyntaxError } from "../syntax/error";
 import { parseSource } from "../syntax/parse";
+import { withinStack } from "./depth";
 import type { HeexOptions } from "./options";
 import { type Entry, outlineOf } from "./outline";
 import { parseTemplate } from "./parse";
@@ -13,8 +14,7 @@ import { isTemplateSigil, modifiersOf } from "./sigil";
 function sameCode(before: string, after: string, options: HeexOptions): boolean {
   const old = parseSource(before);
   const { quoted, comments } = parseSource(after);
-  const expected = migrate(respell(old.quoted, options), options);
-  // Only a file's own code has its sigils formatted, so the judge need not go deeper than this.
+  const expected = migrate(respell(old.quoted, options, "meaning"), options);
   const judge = options.formatSigil ? sigilJudge(options) : null;
   return equalBy(expected, quoted, judge) && sameComments(old.comments, comments);
 }
@@ -36,12 +36,15 @@ function sameEntry(before: Entry, after: Entry, options: HeexOptions): boolean {
 export function sameTemplate(before: string, after: string, options: HeexOptions): boolean {
   if (before === after) return true;
   try {
-    const old = outlineOf(parseTemplate(before));
-    const entries = outlineOf(parseTemplate(after));
-    return (
-      old.length === entries.length &&
-      old.every((entry, index) => sameEntry(entry, entries[index], options))
-    );
+    const template = parseTemplate(before);
+    return withinStack(template.source, () => {
+      const old = outlineOf(template);
+      const entries = outlineOf(parseTemplate(after));
+      return (
+        old.length === entries.length &&
+        old.every((entry, index) => sameEntry(entry, entries[index], options))
+      );
+    });
   } catch (error) {
     if (error instanceof ElixirSyntaxError) return false;
     throw error;
