@@ -4,6 +4,7 @@ import { render } from "./algebra/render";
 import { toDocument } from "./formatter/format";
 import { DEFAULT_LINE_LENGTH, type FormatOptions } from "./formatter/options";
 import type { CommentEntry } from "./quoted/comment";
+import { lendLines } from "./quoted/lend-lines";
 import type { Quoted } from "./quoted/node";
 import { normalize } from "./quoted/normalize";
 
@@ -14,7 +15,8 @@ export interface PrintOptions extends FormatOptions {
 
 /** Any tree as a document, which `render` lays out. */
 export function quotedToAlgebra(quoted: Quoted, options: PrintOptions = {}): Doc {
-  return toDocument(normalize(quoted, options), options.comments ?? [], options);
+  const { comments = [] } = options;
+  return toDocument(lendLines(normalize(quoted, options), comments), comments, options);
 }
 
 /** Any tree as formatted source, with no final newline. */

@@ -4,4 +4,5 @@ import type { Command } from "./command";
 export const COMMANDS: Readonly<Record<string, () => Promise<{ command: Command }>>> = {
   format: () => import("./commands/format"),
   check: () => import("./commands/check"),
+  ast: () => import("./commands/ast"),
 };

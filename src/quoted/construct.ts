@@ -59,3 +59,14 @@ export function update(old: Node, { form, meta, args }: NodeChanges): Node {
   const copy = new BuiltNode(form ?? old.form, meta ?? old.meta, newArgs, old.original);
   return copy as QuotedNode as Node;
 }
+
+/**
+ * A copy of a node with `changes` merged into its metadata, where `undefined` takes a key away.
+ * The other keys stay, a tool's own among them.
+ */
+export function updateMeta<N extends Node>(old: N, changes: Meta | ((meta: Meta) => Meta)): N {
+  const { meta } = old;
+  const merged = { ...meta, ...(typeof changes === "function" ? changes(meta) : changes) };
+  const entries = Object.entries(merged).filter(([, value]) => value !== undefined);
+  return update(old, { meta: Object.fromEntries(entries) }) as N;
+}

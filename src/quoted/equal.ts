@@ -86,7 +86,31 @@ export function equalBy(first: Quoted, second: Quoted, judge: Judge | null): boo
   return true;
 }
 
+/** The value of `-1`, which source can only write as an operator and its operand. */
+function negativeNumber(quoted: Quoted): Quoted | undefined {
+  const operand = is(quoted, "unary") && quoted.form === "-" ? unwrap(quoted.args[0]) : undefined;
+  if (operand instanceof Float) return new Float(-operand.value);
+  return typeof operand === "number" || typeof operand === "bigint" ? -operand : undefined;
+}
+
+/** The parts of an atom or a charlist with interpolations, whose delimiter is on the call. */
+function resolvedParts(quoted: Quoted): readonly Quoted[] | undefined {
+  if (is(quoted, "interpolatedAtom")) return resolved(quoted.args[0].args, quoted);
+  return is(quoted, "interpolatedCharlist") ? resolved(quoted.args[0], quoted) : undefined;
+}
+
+/** A built tree holds values where a parsed one holds their spelling. */
+function judgeByValue(a: Quoted, b: Quoted): boolean | undefined {
+  if (!isNode(a) || !isNode(b)) {
+    const number = negativeNumber(isNode(a) ? a : b);
+    if (number === undefined || (typeof number === "number" && number === 0)) return undefined;
+    return sameLiteral(number, isNode(a) ? b : a);
+  }
+  const parts = a.kind === b.kind ? resolvedParts(a) : undefined;
+  return parts && equal(parts, resolvedParts(b) as readonly Quoted[]);
+}
+
 /** Ignores metadata, a variable's context, and whether literals are wrapped. */
 export function equal(a: Quoted, b: Quoted): boolean {
-  return equalBy(a, b, null);
+  return equalBy(a, b, judgeByValue);
 }

@@ -5,7 +5,7 @@ import { is, isBareList } from "./node";
 import { asExpression } from "./normalize";
 import { asKeywordsOrExpression, entryOf, isKeywordList } from "./normalize-containers";
 import { isWrittenAsKey, planList } from "./normalize-containers";
-import { isNegation } from "./normalize-operators";
+import { inParens, isNegation } from "./normalize-operators";
 import type { NormalizeOptions, Step, Task } from "./normalize-step";
 import { andThen, done, each, revise, sameList } from "./normalize-step";
 import { Atom } from "./values";
@@ -30,7 +30,15 @@ function finishBlock(block: BlockNode, statements: readonly Quoted[]): Quoted {
 }
 
 export function planBlock(block: BlockNode): Step {
-  return [each(asExpression, block.args), (statements) => finishBlock(block, statements)];
+  // At the start of a line, `..` would go on with the line before.
+  const protect = (statement: Quoted, index: number): Quoted =>
+    index > 0 && is(statement, "nullary") && statement.form === ".."
+      ? inParens(statement, block.args[index])
+      : statement;
+  return [
+    each(asExpression, block.args),
+    (statements) => finishBlock(block, statements.map(protect)),
+  ];
 }
 
 /** The role of what follows `do` or `else`, where clauses need no parentheses. */

@@ -4,12 +4,15 @@
  * Those get a block of their own here, which the formatter prints as parentheses.
  */
 import { node } from "./construct";
-import { Flag, type Node, type NodeOfKind, type Quoted, is, isForcedParens, isNode } from "./node";
+import { Flag, type Node, type NodeOfKind, type Quoted } from "./node";
+import { is, isBareList, isForcedParens, isNode } from "./node";
 import { asExpression } from "./normalize";
 import { withLastKeywords } from "./normalize-containers";
 import { type Step, each, revise } from "./normalize-step";
 import { CAPTURE_PRECEDENCE, binaryOperator } from "./operators";
+import type { Pair } from "./values";
 
+const OPERATION_KINDS = ["unary", "binary", "steppedRange", "capture", "attribute"];
 const IN = binaryOperator("in").precedence;
 const STEP = binaryOperator("//").precedence;
 const TYPE = binaryOperator("::").precedence;
@@ -63,14 +66,30 @@ function isOverlooked(operand: Quoted, operator: string, isLast: boolean): boole
   return (operator === "in" && isNegation(operand)) || endsOpen(seen, precedence);
 }
 
+/** Whether a `do` block stands outside all brackets in the values of `keywords`. */
+function hasOpenBlock(keywords: readonly Quoted[]): boolean {
+  const pending = keywords.map((entry) => (entry as Pair).right);
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    if (!isNode(next)) continue;
+    if (next.flags & Flag.DoEnd) return true;
+    if (OPERATION_KINDS.includes(next.kind)) pending.push(...(next.args as readonly Quoted[]));
+  }
+  return false;
+}
+
 export function planOperator(operation: NodeOfKind<"unary" | "binary" | "steppedRange">): Step {
   const { kind, form, args } = operation;
   const tasks = form === "when" ? withLastKeywords(args) : each(asExpression, args);
-  const operator = kind === "steppedRange" ? ".." : form;
-  const protect = (operand: Quoted, index: number): Quoted =>
-    kind !== "unary" && isOverlooked(operand, operator, index === args.length - 1)
-      ? inParens(operand, args[index])
-      : operand;
+  const protect = (operand: Quoted, index: number): Quoted => {
+    // After `when`, keywords with no brackets leave a `do` to the call around them.
+    if (isBareList(operand))
+      return hasOpenBlock(operand) ? node("__block__", {}, [operand]) : operand;
+    const needsParens =
+      kind === "unary"
+        ? form === "..." && is(operand, "nullary")
+        : isOverlooked(operand, kind === "binary" ? form : "..", index === args.length - 1);
+    return needsParens ? inParens(operand, args[index]) : operand;
+  };
   return [tasks, (operands) => revise(operation, operands.map(protect))];
 }
 

@@ -38,7 +38,10 @@ function escapedParts(parts: readonly Quoted[]): Quoted[] {
       escaped[escaped.length - 1] = (opens ? `${previous.slice(0, -1)}\\#` : previous) + text;
     }
   }
-  return escaped.map((part, index) => (part === "" && index > 0 ? LINE_CONTINUATION : part));
+  if (escaped.length === 1) return escaped;
+  // A heredoc that starts with `#{` has an empty first part, which no plain string can have.
+  if (escaped[0] === "") escaped.shift();
+  return escaped.map((part) => (part === "" ? LINE_CONTINUATION : part));
 }
 
 const endsLine = (parts: readonly Quoted[]): boolean => {

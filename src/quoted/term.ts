@@ -18,6 +18,7 @@ export type Term =
 
 /** The keys whose values are keyword lists of their own. */
 const POSITION_KEYS = new Set("end_of_expression assoc parens do end closing last".split(" "));
+const SURROUNDING_KEYS = ["end_of_expression", "parens", "assoc"];
 const CONSTANTS = new Map([
   ["nil", null],
   ["true", true],
@@ -49,7 +50,10 @@ function metaToTerm({ shadowed, ...meta }: Meta): Term[] {
       const term = key === "format" ? { atom: String(value) } : metaValueToTerm(value);
       return { tuple: [{ atom: key }, term] };
     });
-  return shadowed ? [...entries, ...metaToTerm(shadowed)] : entries;
+  if (!shadowed) return entries;
+  // Elixir lists these with the other keys that come from what surrounds the node.
+  const outer = Object.keys(meta).findLastIndex((key) => SURROUNDING_KEYS.includes(key));
+  return entries.toSpliced(outer < 0 ? entries.length : outer + 1, 0, ...metaToTerm(shadowed));
 }
 
 function literalToTerm(value: Atom | Float | Bytes | string | number | bigint): Term {
