@@ -41,3 +41,26 @@ export type { InterpolatedCharlistNode, InterpolatedStringNode, ListNode } from 
 export type { MapNode, MultiAliasNode, NestedCallNode, NullaryNode } from "./quoted/node";
 export type { RemoteCallNode, SigilNode, SteppedRangeNode, StringNode } from "./quoted/node";
 export type { StructNode, TupleNode, UnaryNode, VariableNode } from "./quoted/node";
+export type { Target } from "./rewrite/changes";
+export { type Code, type CodeSettings, type Context, readCode } from "./rewrite/code";
+export type { CodeFile, FileSettings } from "./rewrite/code-file";
+export {
+  type Codemod,
+  type CodemodOption,
+  type Example,
+  type OptionValues,
+  defineCodemod,
+} from "./rewrite/codemod";
+export type { Call, CallSpelling } from "./rewrite/names/call";
+export type { Definition } from "./rewrite/names/definitions";
+export type { Import, Scope } from "./rewrite/names/scope";
+export { mayHaveEffects } from "./rewrite/patterns/effects";
+export type { Match } from "./rewrite/patterns/find";
+export {
+  CodemodError,
+  type Finding,
+  type Outcome,
+  type RunSettings,
+  applyCodemods,
+} from "./rewrite/run";
+export { testCodemod } from "./rewrite/tester";

@@ -5,4 +5,7 @@ export const COMMANDS: Readonly<Record<string, () => Promise<{ command: Command 
   format: () => import("./commands/format"),
   check: () => import("./commands/check"),
   ast: () => import("./commands/ast"),
+  codemod: () => import("./commands/codemod"),
+  search: () => import("./commands/search"),
+  rewrite: () => import("./commands/rewrite"),
 };

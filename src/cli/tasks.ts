@@ -9,6 +9,8 @@ export type FileTask<Result> = (source: Source, file: SourceFile) => Result | Pr
 /** Each module exports `prepare(input)`, which every thread calls once to get its `FileTask`. */
 const TASKS = {
   format: () => import("./format-task"),
+  rewrite: () => import("./rewriting/task"),
+  search: () => import("./rewriting/search-task"),
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -8,6 +8,7 @@ export const enum Char {
   Bang = 33,
   DoubleQuote = 34,
   Hash = 35,
+  Dollar = 36,
   Percent = 37,
   Ampersand = 38,
   SingleQuote = 39,

@@ -13,9 +13,20 @@ export interface ParsedSource {
   readonly source: SourceText;
 }
 
-export function parseSource(text: string): ParsedSource {
+export interface SourceOptions {
+  /** Where the code starts, if it is embedded in other text. */
+  readonly from?: { readonly offset: number; readonly line: number };
+  /** Reads a pattern's `$name` and `$$$name` as variables. */
+  readonly hasHoles?: boolean;
+}
+
+export function parseSource(text: string, { from, hasHoles }: SourceOptions = {}): ParsedSource {
   const source = new SourceText(text);
-  const scanner = new Scanner(source);
+  const scanner = new Scanner(source, hasHoles);
+  if (from) {
+    scanner.at = from.offset;
+    scanner.line = from.line;
+  }
   const quoted = parseProgram(new Parser(source, scanTokens(scanner), 0));
   return { quoted, comments: scanner.comments, source };
 }

@@ -98,6 +98,17 @@ export function scanWord(s: Scanner): void {
   s.emit(kind, end, name);
 }
 
+/** `$name` or `$$$name` in a pattern. */
+export function scanHole(s: Scanner): void {
+  const isMany = s.text.startsWith("$$$", s.at);
+  const end = plainEnd(s.text, s.at + (isMany ? 3 : 1));
+  if (end === s.at + 1) s.fail(s.at, "a hole is `$name`, `$_` or `$$$name`");
+  if (s.last.kind === T.Dot || s.code(end) === Char.OpenParen || s.isKeyColon(end)) {
+    s.fail(s.at, "a hole stands for an expression, not for the name of a function or a key");
+  }
+  s.emit(nameKind(s, end), end, s.text.slice(s.at, end));
+}
+
 function scanDo(s: Scanner): void {
   const before = s.last.kind;
   if (before === T.Fn) s.fail(s.at, "`fn` takes no `do`: write `fn args -> body end`");

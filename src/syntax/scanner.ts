@@ -20,7 +20,10 @@ export class Scanner {
   last = NOTHING;
   interpolationDepth = 0;
 
-  constructor(readonly source: SourceText) {
+  constructor(
+    readonly source: SourceText,
+    readonly hasHoles = false,
+  ) {
     this.text = source.text;
   }
 

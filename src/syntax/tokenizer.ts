@@ -9,7 +9,7 @@ import { scanComment } from "./scan-comments";
 import { scanCharacter, scanNumber } from "./scan-numbers";
 import { scanColon, scanFormKey, scanOperator } from "./scan-operators";
 import { scanSigil, scanString } from "./scan-strings";
-import { scanWord } from "./scan-words";
+import { scanHole, scanWord } from "./scan-words";
 import type { Scanner } from "./scanner";
 import { T, Token } from "./token";
 
@@ -90,6 +90,7 @@ function scanPunctuation(s: Scanner, code: number): void {
       if (isLower(s.code(s.at + 1)) || isUpper(s.code(s.at + 1))) return scanSigil(s);
   }
   if (isDigit(code)) scanNumber(s);
+  else if (code === Char.Dollar && s.hasHoles) scanHole(s);
   else scanOperator(s);
 }
 

@@ -1,0 +1,44 @@
+import { Refusal } from "../../project/problem";
+import { type Command, Status } from "../command";
+import { stdout } from "../output";
+import { explanation, findCodemods, listing } from "../rewriting/catalogue";
+import { REWRITING_FLAGS, runRewriting, startRewriting } from "../rewriting/run";
+
+export const command: Command = {
+  description: "Apply built-in codemods, groups of them, or your own by its path",
+  operands: ["[names]", "[paths...]"],
+  flags: [
+    { name: "list", help: "list the built-in codemods" },
+    { name: "explain", value: "name", help: "describe a codemod, with its examples" },
+    { name: "option", value: "key=value", help: "set an option of the codemod" },
+    {
+      name: "elixir",
+      value: "version",
+      help: "the oldest Elixir to write for (default: from mix.exs)",
+    },
+    ...REWRITING_FLAGS,
+  ],
+  examples: [
+    ["exfmt codemod String.to_atom --dry-run", "Show what would change"],
+    ["exfmt codemod String.to_atom,List.to_atom lib", "Run two codemods on one folder"],
+    ["exfmt codemod ./codemods/is-any.ts", "Run your own"],
+  ],
+  async run([names, ...paths], flags) {
+    const explained = flags.value("explain");
+    if (flags.has("list") || explained !== undefined) {
+      stdout.write(
+        explained === undefined
+          ? listing()
+          : (await findCodemods(explained)).map(explanation).join("\n"),
+      );
+      return Status.Done;
+    }
+    if (names === undefined) throw new Refusal("name a codemod; `exfmt codemod --list` shows them");
+    await findCodemods(names);
+    return runRewriting(
+      await startRewriting("codemod", paths, flags),
+      { kind: "codemod", names },
+      flags,
+    );
+  },
+};

@@ -1,0 +1,16 @@
+import type { Command } from "../command";
+import { REWRITING_FLAGS, runRewriting, startRewriting } from "../rewriting/run";
+
+export const command: Command = {
+  description: "Replace the code that a pattern matches",
+  operands: ["<pattern>", "<replacement>", "[paths...]"],
+  flags: REWRITING_FLAGS,
+  examples: [
+    ["exfmt rewrite 'Enum.count($xs) == 0' 'Enum.empty?($xs)' --dry-run", "Show what would change"],
+    ["exfmt rewrite 'Repo.get($$$args)' 'Repo.get!($$$args)' lib", "Change calls of any arity"],
+  ],
+  async run([pattern, replacement, ...paths], flags) {
+    const run = await startRewriting("rewrite", paths, flags);
+    return runRewriting(run, { kind: "rewrite", pattern, replacement }, flags);
+  },
+};

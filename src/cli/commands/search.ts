@@ -1,0 +1,50 @@
+import { Refusal } from "../../project/problem";
+import { compilePattern } from "../../rewrite/patterns/pattern";
+import { type Command, Status } from "../command";
+import { counted, stderr, stdout } from "../output";
+import { runOnFiles } from "../pool";
+import { inOperand } from "../rewriting/plan";
+import { PATH_FLAGS, Run } from "../run";
+
+/** Searching reads faster than formatting does, and skips the files that lack the pattern's words. */
+const BYTES_PER_THREAD = 8_000_000;
+
+export const command: Command = {
+  description: "Find code by its shape",
+  operands: ["<pattern>", "[paths...]"],
+  flags: [{ name: "count", help: "print only the number of matches" }, ...PATH_FLAGS],
+  examples: [
+    ["exfmt search 'Enum.map($xs, $f) |> Enum.join($sep)'", "However it is piped or aliased"],
+    ["exfmt search --count 'IO.inspect($$$_)' lib", "Count calls of any arity"],
+  ],
+  async run([pattern, ...paths], flags) {
+    inOperand("pattern", pattern, compilePattern);
+    const onlyCounts = flags.has("count");
+    if (onlyCounts && (flags.value("reporter") ?? "text") !== "text") {
+      throw new Refusal("--count prints a number, so it takes no --reporter");
+    }
+    const run = await Run.start("search", paths, flags, { mentionsGaps: false });
+    const { files, jobs } = run;
+    const input = { pattern, paths: files.map(({ path }) => path) };
+    let matches = 0;
+    for (const outcome of await runOnFiles("search", input, files, {
+      jobs,
+      bytesPerThread: BYTES_PER_THREAD,
+    })) {
+      if (outcome.problem) {
+        run.error(outcome.problem);
+        continue;
+      }
+      matches += outcome.result.length;
+      if (!onlyCounts) for (const finding of outcome.result) run.finding(finding);
+    }
+    if (onlyCounts) stdout.write(`${matches}\n`);
+    const sentence =
+      stderr.isTerminal && !onlyCounts ? `${counted(matches, "match", "matches")}.` : null;
+    return run.finish(
+      matches > 0 ? Status.Done : Status.Found,
+      { files: files.length, matches },
+      sentence,
+    );
+  },
+};

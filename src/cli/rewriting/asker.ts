@@ -1,0 +1,42 @@
+/** `--interactive`: shows each change on standard error, and reads the answer from standard input. */
+import { readSync } from "node:fs";
+import { hunksBetween } from "../../project/diff";
+import { whenReady } from "../../project/read";
+import type { Finding } from "../../rewrite/run";
+import { nameOf, printable, stderr } from "../output";
+import { unifiedDiff } from "../unified-diff";
+
+/** One byte at a time, so that no later answer is read early. `null` at the end of the input. */
+function readLine(): string | null {
+  const byte = Buffer.alloc(1);
+  let line = "";
+  while (whenReady(() => readSync(0, byte)) === 1) {
+    if (byte[0] === 0x0a) return line;
+    line += String.fromCharCode(byte[0]);
+  }
+  return line === "" ? null : line;
+}
+
+export class Asker {
+  /** Set by "all" and by "quit", which keeps the changes accepted before it. */
+  private standingAnswer: boolean | null = null;
+
+  accepts(path: string, { rule, range }: Finding, before: string, after: () => string): boolean {
+    if (this.standingAnswer !== null) return this.standingAnswer;
+    const name = nameOf(path);
+    stderr.write(`\n${unifiedDiff(name, hunksBetween(before, after()), stderr)}`);
+    for (;;) {
+      stderr.write(
+        `${printable(`${name}:${range.start.line}: apply ${rule}?`)} [y]es, [n]o, [a]ll, [q]uit: `,
+      );
+      const answer = (readLine() ?? "quit").trim().toLowerCase();
+      const choice = ["yes", "no", "all", "quit"].find(
+        (word) => word === answer || word[0] === answer,
+      );
+      if (choice === undefined) continue;
+      if (choice === "all" || choice === "quit") this.standingAnswer = choice === "all";
+      if (!stderr.isTerminal) stderr.write("\n");
+      return choice === "yes" || choice === "all";
+    }
+  }
+}

@@ -1,0 +1,45 @@
+/** What `search` does to one file, on whichever thread. */
+import { outerEnd, outerStart } from "../../quoted/extent";
+import type { Quoted } from "../../quoted/node";
+import { Code } from "../../rewrite/code";
+import { type Match, findMatches } from "../../rewrite/patterns/find";
+import { compilePattern } from "../../rewrite/patterns/pattern";
+import type { Finding } from "../reporters/reporter";
+import type { FileTask } from "../tasks";
+import { exportsAmong } from "./project-facts";
+
+export interface SearchInput {
+  readonly pattern: string;
+  /** All the files of the run. */
+  readonly paths: readonly string[];
+}
+
+function findingOf(code: Code, { nodes, holes }: Match): Finding {
+  const [first] = nodes;
+  const [from, to] =
+    nodes.length === 1 ? [first.start, first.end] : [outerStart(nodes), outerEnd(nodes)];
+  const { start, end } = code.source.rangeOf(from, to);
+  // A hole has no text where it matched nothing, or an argument of a capture.
+  const textOf = (value: Quoted): string => (code.partOf(value) ? code.textOf(value) : "");
+  return {
+    path: code.path,
+    line: start.line,
+    column: start.column,
+    endLine: end.line,
+    endColumn: end.column,
+    text: code.text.slice(from, to),
+    holes: Object.fromEntries(Object.entries(holes).map(([name, value]) => [name, textOf(value)])),
+  };
+}
+
+export function prepare(input: SearchInput): FileTask<Finding[]> {
+  const pattern = compilePattern(input.pattern);
+  const exportsOf = exportsAmong(input.paths);
+  const tests = pattern.words.map((word) => new RegExp(`\\b${word.replace("?", "\\?")}(?!\\w)`));
+  const isRelevant = (text: string): boolean => tests.every((test) => test.test(text));
+  return ({ text }, { path }) => {
+    if (!isRelevant(text)) return [];
+    const code = new Code(text, { path, exportsOf, isRelevant });
+    return findMatches(code, pattern).map((match) => findingOf(code, match));
+  };
+}

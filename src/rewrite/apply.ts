@@ -1,0 +1,99 @@
+/** Makes one pass's changes to a file's text, and checks that the text says what the tree does. */
+import { print } from "../print";
+import { type Judge, equalBy } from "../quoted/equal";
+import { type Quoted, is } from "../quoted/node";
+import { normalize } from "../quoted/normalize";
+import { rebuild } from "../quoted/rebuild";
+import { ElixirSyntaxError } from "../syntax/error";
+import { type Change, type Step, flattened, intendedTree } from "./changes";
+import { Code } from "./code";
+import { importSteps } from "./imports";
+import { type Part, isTemplateSigil } from "./parts";
+import { type Edit, Draft } from "./reprint/draft";
+import { Unprintable } from "./reprint/errors";
+import { patch } from "./reprint/patch";
+import { placeStrayComments } from "./reprint/stray-comments";
+
+function templateEdits(draft: Draft, part: Part, intended: Quoted): Edit[] {
+  if (part.kind === "component") {
+    const name = print(intended).replace(/\(\)$/, "");
+    const text = is(intended, "variable") ? `.${name}` : name;
+    return part.spans.map(({ start, end }) => ({ start, end, text }));
+  }
+  const edits = patch(draft, part.tree, intended, null);
+  const isInsideCode = ({ start, end }: Edit): boolean =>
+    part.spans.some((span) => span.start <= start && end <= span.end);
+  if (!edits.every(isInsideCode))
+    throw new Unprintable("the change would reach into the template's markup");
+  if (draft.hasStrays()) throw new Unprintable("a comment in the template would have to move");
+  return edits;
+}
+
+/** A template's code is compared as a tree of its own, not as its sigil's text. */
+const skipTemplates: Judge = (a, b) =>
+  isTemplateSigil(a) && isTemplateSigil(b) ? true : undefined;
+
+function hasEveryComment(before: Code, after: Code): boolean {
+  const remaining = new Map<string, number>();
+  for (const { text } of after.parts.flatMap((part) => part.comments)) {
+    remaining.set(text, (remaining.get(text) ?? 0) + 1);
+  }
+  const kept = before.parts.filter((part) => part.kind === "elixir" || before.parts[0] === part);
+  return kept
+    .flatMap((part) => part.comments)
+    .every(({ text }) => {
+      const count = remaining.get(text) ?? 0;
+      remaining.set(text, count - 1);
+      return count > 0;
+    });
+}
+
+function verify(before: Code, text: string, intended: ReadonlyMap<Part, Quoted>): void {
+  let after: Code;
+  try {
+    const opensTemplates = [...intended.keys()].some(({ kind }) => kind !== "elixir");
+    after = new Code(text, { path: before.path, isRelevant: () => opensTemplates });
+  } catch (error) {
+    throw error instanceof ElixirSyntaxError
+      ? new Unprintable("the result would not parse")
+      : error;
+  }
+  for (const [{ kind }, tree] of intended) {
+    const wanted = normalize(rebuild(tree, null, flattened));
+    if (
+      !after.parts.some((part) => part.kind === kind && equalBy(wanted, part.tree, skipTemplates))
+    ) {
+      throw new Unprintable("the result would not read back as the intended code");
+    }
+  }
+  if (!hasEveryComment(before, after)) throw new Unprintable("a comment would be lost");
+}
+
+/** With `willBeFormatted`, new code goes on as few lines as it can, for the formatter to break. */
+export function applyChanges(
+  code: Code,
+  changes: readonly Change[],
+  willBeFormatted: boolean,
+): string {
+  const stepsByPart = new Map<Part, Step[]>();
+  for (const step of [...changes.flatMap(({ steps }) => steps), ...importSteps(code, changes)]) {
+    const part = code.partOf(step.target) as Part;
+    if (!stepsByPart.has(part)) stepsByPart.set(part, []);
+    stepsByPart.get(part)?.push(step);
+  }
+  const intended = new Map(
+    [...stepsByPart].map(([part, steps]) => [part, intendedTree(part.tree, steps)]),
+  );
+
+  // Templates come first: a sigil that then moves is copied with its changes.
+  const draft = new Draft(code, willBeFormatted);
+  const inTemplates = [...intended].filter(([{ kind }]) => kind !== "elixir");
+  draft.setTemplateEdits(inTemplates.flatMap(([part, tree]) => templateEdits(draft, part, tree)));
+  const [main] = code.parts;
+  const tree = main.kind === "elixir" ? intended.get(main) : undefined;
+  const edits = tree === undefined ? [] : patch(draft, main.tree, tree, null);
+
+  const text = placeStrayComments(draft, draft.copy(0, code.text.length, edits));
+  if (text !== code.text) verify(code, text, intended);
+  return text;
+}

@@ -1,0 +1,168 @@
+/** The file that a codemod is given: its code, and the ways to change it or to report on it. */
+import { outerStart } from "../quoted/extent";
+import { type Value, toQuoted } from "../quoted/input";
+import type { Node, Quoted } from "../quoted/node";
+import type { Change, ImportNeed, Step, Target } from "./changes";
+import { Code, type CodeSettings, functionName } from "./code";
+import { type Exemption, findExemptions } from "./exemptions";
+import { Call } from "./names/call";
+import { isOperator } from "./names/shapes";
+import { type Match, findMatches } from "./patterns/find";
+import { compilePattern } from "./patterns/pattern";
+import { moduleTree, newCall, retargeted } from "./retarget";
+import { compareVersions } from "./versions";
+
+export interface FileSettings extends CodeSettings {
+  /** The oldest Elixir that the result must run on, such as `"1.15"`. By default, 1.20. */
+  readonly elixir?: string;
+}
+
+export interface Remark {
+  readonly rule: string;
+  readonly focus: Target;
+  readonly message: string;
+}
+
+/** A piped call is reported at its step, not at the start of the whole pipeline. */
+function focusOf(subject: Target | Call): Target {
+  const target = subject instanceof Call ? subject.node : subject;
+  return isOperator(target, "|>") ? (target.args[1] as Node) : target;
+}
+
+/** Changes are only recorded here. The tree stays as it was parsed until the codemod has returned. */
+export class CodeFile extends Code {
+  /** The oldest Elixir that the result must run on. */
+  readonly elixir: string;
+  /** @internal */ readonly changes: Change[] = [];
+  /** @internal */ readonly left: Remark[] = [];
+  /** @internal */ readonly warnings: Remark[] = [];
+  /** @internal The running codemod's name, and then those of its groups. */
+  ruleNames: readonly string[] = [];
+  private readonly exemptions: readonly Exemption[];
+  private group: Change[] | null = null;
+
+  constructor(text: string, settings: FileSettings) {
+    super(text, settings);
+    this.elixir = settings.elixir ?? "1.20";
+    this.exemptions = findExemptions(this);
+  }
+
+  /** Whether every Elixir that the result must run on has what came in `version`. */
+  supports(version: string): boolean {
+    return compareVersions(this.elixir, version) >= 0;
+  }
+
+  /** As `Code.calls`, and reports each place where a `use` or a `quote` could hide one more. */
+  override calls(target?: string): Call[] {
+    for (const { call, reason } of target === undefined ? [] : this.doubtfulCalls(target)) {
+      this.report(call, `this may be ${target}, but ${reason}`);
+    }
+    return super.calls(target);
+  }
+
+  /** Where a pattern such as `Enum.map($xs, $f)` matches. */
+  matches(pattern: string): Match[] {
+    return findMatches(this, compilePattern(pattern));
+  }
+
+  /** A tree that names `module` at `at`, by an alias if there is one. */
+  moduleTree(at: Node, module: string): Node {
+    return moduleTree(module, this.scope(at));
+  }
+
+  /** A new call of `target`, such as `"Date.compare"`, spelled to work at `at`. */
+  callTree(at: Node, target: string, args: readonly Value[]): Node {
+    return newCall(functionName(target), args.map(toQuoted), this.scope(at));
+  }
+
+  /** Puts `tree` in its place. Nodes of this file that are in `tree` keep their text. */
+  replace(subject: Target | Call, tree: Value): void {
+    const target = subject instanceof Call ? subject.node : subject;
+    this.record(subject, { kind: "replace", target, tree: toQuoted(tree) });
+  }
+
+  /**
+   * Makes `call` a call of `target`, such as `"Logger.warning"`, in the spelling that it has, and
+   * with `args` if they are given. `import ... only:` lists follow.
+   */
+  retarget(call: Call, target: string, args?: readonly Value[]): void {
+    const needs: ImportNeed[] = [];
+    const tree = retargeted(call, functionName(target), args?.map(toQuoted), needs);
+    this.record(call, { kind: "replace", target: call.node, tree }, needs);
+  }
+
+  /** Takes out a statement, an argument, an element, an entry or a clause. Its comments stay. */
+  remove(subject: Target | Call): void {
+    this.record(subject, {
+      kind: "remove",
+      target: subject instanceof Call ? subject.node : subject,
+    });
+  }
+
+  insertBefore(target: Target, tree: Value): void {
+    this.record(target, { kind: "before", target, tree: toQuoted(tree) });
+  }
+
+  insertAfter(target: Target, tree: Value): void {
+    this.record(target, { kind: "after", target, tree: toQuoted(tree) });
+  }
+
+  /** The changes that `make` records are all made, or none is. */
+  together(make: () => void): void {
+    if (this.group) return make();
+    const members: Change[] = (this.group = []);
+    try {
+      make();
+    } finally {
+      this.group = null;
+    }
+    if (members.length === 0 || members.some(({ focus }) => this.isExempt(focus))) return;
+    this.changes.push({
+      ...members[0],
+      steps: members.flatMap(({ steps }) => steps),
+      retired: members.flatMap(({ retired }) => retired),
+      needs: members.flatMap(({ needs }) => needs),
+    });
+  }
+
+  /** Lists a place as left alone, with the reason. */
+  report(subject: Target | Call, reason: string): void {
+    this.remark(this.left, subject, reason);
+  }
+
+  /** Lists a place that is changed and that a person should look at. */
+  warn(subject: Target | Call, message: string): void {
+    this.remark(this.warnings, subject, message);
+  }
+
+  /** @internal */
+  record(subject: Target | Call, step: Step, needs: ImportNeed[] = [], retired: Call[] = []): void {
+    if (!this.partOf(step.target as Quoted))
+      throw new TypeError("Only a node of the file itself can be changed.");
+    if (subject instanceof Call) retired = [subject, ...retired];
+    const change = {
+      rule: this.ruleNames[0],
+      focus: focusOf(subject),
+      steps: [step],
+      retired,
+      needs,
+    };
+    if (this.group) this.group.push(change);
+    else if (!this.isExempt(change.focus)) this.changes.push(change);
+  }
+
+  private remark(remarks: Remark[], subject: Target | Call, message: string): void {
+    const focus = focusOf(subject);
+    if (!this.isExempt(focus)) remarks.push({ rule: this.ruleNames[0], focus, message });
+  }
+
+  private isExempt(focus: Target): boolean {
+    const offset = outerStart(focus);
+    return this.exemptions.some(
+      ({ start, end, names }) =>
+        offset >= start &&
+        offset < end &&
+        (names.length === 0 || names.some((name) => this.ruleNames.includes(name))),
+    );
+  }
+}

@@ -1,0 +1,234 @@
+/** A file's code, for reading: its nodes, what surrounds each, and what its names mean. */
+import { type Kind, type Node, type NodeOfKind, type Quoted, is, isBareList } from "../quoted/node";
+import { outerEnd, outerStart } from "../quoted/extent";
+import { SourceText } from "../quoted/source-text";
+import { Pair } from "../quoted/values";
+import { ElixirSyntaxError } from "../syntax/error";
+import { parseSource } from "../syntax/parse";
+import type { ExportsLookup } from "./names/bindings";
+import { type Call, INDIRECT, callAt, calleeName } from "./names/call";
+import { type Definition, MODULE_DEFINERS, definitionAt } from "./names/definitions";
+import { definedModule, memberModule } from "./names/directives";
+import { FILE_SCOPE, type Scope, resolveModule } from "./names/scope";
+import { findOption, isOperator } from "./names/shapes";
+import { In, Role, type Site } from "./names/site";
+import { capturedName } from "./names/site-rules";
+import { type Part, isTemplateSigil, makePart, sigilContent, templateParts } from "./parts";
+
+/** What kind of code a node is part of. */
+export interface Context {
+  readonly inPattern: boolean;
+  readonly inGuard: boolean;
+  readonly inTypespec: boolean;
+  readonly inQuote: boolean;
+  /** In a module's body or attribute, in a macro outside its `quote`, or in an `unquote`. */
+  readonly atCompileTime: boolean;
+}
+
+export interface CodeSettings {
+  /** A path that ends in `.heex` makes the text a template. */
+  readonly path?: string;
+  readonly exportsOf?: ExportsLookup;
+  /** @internal Templates whose text fails this test are not opened. */
+  readonly isRelevant?: (text: string) => boolean;
+}
+
+export interface FunctionName {
+  readonly module: string;
+  readonly name: string;
+  readonly arity: number | null;
+}
+
+/** Reads `"Shop.Cart.total/1"`, `":lists.sum"` or `"Bitwise.^^^/2"`. The arity may be left out. */
+export function functionName(target: string): FunctionName {
+  const match = /^(:[\w@]+|[A-Z]\w*(?:\.[A-Z]\w*)*)\.([^A-Z\s]\S*?)(?:\/(\d+))?$/.exec(target);
+  if (!match)
+    throw new TypeError(`\`${target}\` does not name a function, as \`Enum.map/2\` does.`);
+  return {
+    module: match[1],
+    name: match[2],
+    arity: match[3] === undefined ? null : Number(match[3]),
+  };
+}
+
+/** The name that a node would call, by its shape, which is cheap to test for every node. */
+export function calledName(node: Node): string | null {
+  if (isOperator(node, "|>")) return calleeName(node.args[1]);
+  if (node.kind === "capture") return calleeName(capturedName(node.args[0])?.callee ?? []);
+  if (node.kind === "binary" || node.kind === "unary" || node.kind === "sigil") return node.form;
+  return calleeName(node);
+}
+
+const TEMPLATE_SCOPE: Scope = { ...FILE_SCOPE, hiddenBy: "the module that embeds this template" };
+
+export class Code {
+  readonly path: string;
+  /** @internal */ readonly source: SourceText;
+  /** @internal */ readonly parts: Part[];
+  /** @internal `~H` sigils that are not LiveView's templates, or not valid ones. */
+  readonly unreadable: { readonly node: Node; readonly error: ElixirSyntaxError }[] = [];
+  /** @internal */ readonly exportsOf: ExportsLookup;
+  private readonly partsBySource: Map<SourceText | null, Part>;
+
+  constructor(
+    readonly text: string,
+    /** @internal */ readonly settings: CodeSettings = {},
+  ) {
+    this.path = settings.path ?? "";
+    this.exportsOf = settings.exportsOf ?? (() => null);
+    if (this.path.endsWith(".heex")) {
+      this.source = new SourceText(text);
+      this.parts = templateParts(this.source, { start: 0, end: text.length }, TEMPLATE_SCOPE, 0);
+    } else {
+      const main = makePart("elixir", parseSource(text), FILE_SCOPE, 0, []);
+      this.source = main.source;
+      this.parts = [main];
+      if (text.includes("~H")) this.openTemplates(main);
+    }
+    this.partsBySource = new Map(this.parts.map((part) => [part.source, part]));
+  }
+
+  /** The file's own tree. The code in its `~H` templates has trees apart, which `nodes` covers. */
+  get tree(): Node {
+    return this.parts[0].tree;
+  }
+
+  /** Every node that has text of its own, or those of one kind; parents come first. */
+  nodes(): Node[];
+  nodes<K extends Kind>(kind: K): NodeOfKind<K>[];
+  nodes(kind?: Kind): Node[] {
+    return this.select((node) => kind === undefined || node.kind === kind).filter(
+      (node) => this.site(node).role !== Role.Implicit,
+    );
+  }
+
+  /** The nearest node above, passing over lists, pairs and the dot of a remote call. */
+  parent(node: Node): Node | null {
+    let { parent } = this.site(node);
+    while (parent?.node.kind === "dot") parent = parent.parent;
+    return parent?.node ?? null;
+  }
+
+  scope(node: Node): Scope {
+    return this.site(node).scope;
+  }
+
+  context(node: Node): Context {
+    const { flags } = this.site(node);
+    return {
+      inPattern: (flags & In.Pattern) !== 0,
+      inGuard: (flags & In.Guard) !== 0,
+      inTypespec: (flags & In.Typespec) !== 0,
+      inQuote: (flags & In.Quote) !== 0,
+      atCompileTime: (flags & In.CompileTime) !== 0,
+    };
+  }
+
+  /** The text that a node, a pair or a run of them was parsed from. */
+  textOf(quoted: Quoted): string {
+    return this.text.slice(outerStart(quoted), outerEnd(quoted));
+  }
+
+  /**
+   * The module that an alias, an atom or `__MODULE__` means where it stands. That is the full name
+   * for a member of `A.{B, C}` and for a nested module's own name, and `null` for the name after `as:`.
+   */
+  moduleOf(node: Node): string | null {
+    const { scope, parent } = this.site(node);
+    const owner = parent?.node;
+    if (is(owner, "multiAlias")) return memberModule(owner.form.args[0], node, scope);
+    if (is(owner, "call")) {
+      const isDefined = MODULE_DEFINERS.has(owner.form) && owner.form !== "defimpl";
+      if (isDefined && owner.args[0] === node) return definedModule(owner, scope);
+      const isDirective = owner.form === "alias" || owner.form === "require";
+      if (isDirective && findOption(owner.args, "as")?.right === node) return null;
+    }
+    return resolveModule(node, scope);
+  }
+
+  /** Each clause that the file defines. `scope(node).module` is the module that it belongs to. */
+  definitions(): Definition[] {
+    const definers = this.select((node) => node.kind === "call" && node.form.startsWith("def"));
+    return definers
+      .filter((node) => this.site(node).role === Role.Code)
+      .flatMap((node) => definitionAt(node) ?? []);
+  }
+
+  /** The call that `node` is the whole of. For the step of a pipe, ask about the `|>`. */
+  callAt(node: Node): Call | null {
+    const part = this.partOf(node) as Part;
+    const isComponent = part.kind === "component" && node === part.tree;
+    return callAt(this.site(node), this.exportsOf, isComponent);
+  }
+
+  /** The calls of a function, such as `"String.to_atom/1"` or `"Logger.warn"`; or all calls. */
+  calls(target?: string): Call[] {
+    if (target === undefined) return this.callsNamed(null);
+    const { module, name, arity } = functionName(target);
+    return this.callsNamed(name).filter(
+      (call) => (arity === null || call.arity === arity) && call.reaches(module),
+    );
+  }
+
+  /** What may be calls of a function, each with the reason why exfmt cannot tell. */
+  doubtfulCalls(target: string): { call: Call; reason: string }[] {
+    const { module, name, arity } = functionName(target);
+    return this.callsNamed(name).flatMap((call) => {
+      let reason = arity === null || call.arity === arity ? call.doubt(module) : null;
+      if (arity !== null && call.arity === null && call.reaches(module)) {
+        reason = "its arguments are not a literal list, so its arity is unknown";
+      }
+      return reason === null ? [] : [{ call, reason }];
+    });
+  }
+
+  /** @internal */
+  select(test: (node: Node) => boolean): Node[] {
+    return this.parts.flatMap((part) => part.nodes.filter(test));
+  }
+
+  /** @internal The part that something was parsed in, if it is from this file. */
+  partOf(quoted: Quoted): Part | undefined {
+    if (quoted instanceof Pair) return this.partOf(quoted.left);
+    return isBareList(quoted)
+      ? this.partOf(quoted[0])
+      : this.partsBySource.get((quoted as Node)?.source);
+  }
+
+  /** @internal */
+  site(node: Node): Site {
+    const part = this.partOf(node);
+    if (!part) throw new TypeError("This node is not part of the file's tree.");
+    return part.sites.of(node);
+  }
+
+  private callsNamed(name: string | null): Call[] {
+    const candidates = this.select((node) => {
+      const called = calledName(node);
+      return called !== null && (name === null || called === name || INDIRECT.has(called));
+    });
+    return candidates
+      .flatMap((node) => this.callAt(node) ?? [])
+      .filter((call) => name === null || call.name === name);
+  }
+
+  private openTemplates(main: Part): void {
+    for (const node of main.nodes.filter(isTemplateSigil)) {
+      const content = sigilContent(node);
+      if (this.settings.isRelevant?.(this.text.slice(content.start, content.end)) === false)
+        continue;
+      const { scope, flags } = main.sites.of(node);
+      try {
+        this.parts.push(...templateParts(this.source, content, scope, flags));
+      } catch (error) {
+        if (!(error instanceof ElixirSyntaxError)) throw error;
+        this.unreadable.push({ node, error });
+      }
+    }
+  }
+}
+
+/** Parses a file's text for reading. Throws `ElixirSyntaxError`. */
+export function readCode(text: string, settings: CodeSettings = {}): Code {
+  return new Code(text, settings);
+}

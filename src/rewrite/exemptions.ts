@@ -1,0 +1,34 @@
+/** `# exfmt:ignore NAME` exempts the expression below it from that codemod; with no name, from all. */
+import type { Code } from "./code";
+import type { Span } from "./parts";
+
+const DIRECTIVE = /^#\s*exfmt:ignore\b(.*)/;
+const BLANKS_AND_COMMENTS = /(?:\s|#.*)*/y;
+
+export interface Exemption extends Span {
+  readonly names: readonly string[];
+}
+
+export function findExemptions(code: Code): Exemption[] {
+  const { text, source } = code;
+  if (!text.includes("exfmt:ignore")) return [];
+  return code.parts.flatMap(({ comments, nodes }) =>
+    comments.flatMap((comment) => {
+      const names =
+        DIRECTIVE.exec(comment.text)?.[1].match(/[^\s,]+/g) ??
+        (DIRECTIVE.test(comment.text) ? [] : null);
+      if (names === null) return [];
+      BLANKS_AND_COMMENTS.lastIndex = comment.start;
+      BLANKS_AND_COMMENTS.test(text);
+      const start = BLANKS_AND_COMMENTS.lastIndex;
+      // Whatever starts on that line counts, as a pipe's step or a keyword is not one expression.
+      const lineEnd = source.lineStart(source.lineAt(start) + 1);
+      const starting = nodes.filter(
+        (node) => node.kind !== "block" && node.start >= start && node.start < lineEnd,
+      );
+      return [
+        { names, start, end: starting.reduce((end, node) => Math.max(end, node.end), lineEnd) },
+      ];
+    }),
+  );
+}

@@ -1,0 +1,68 @@
+/** Which module a local call reaches. */
+import { type Import, type Scope, admits, standardExports } from "./scope";
+
+/** What a module of the project exports, as `"total/1"`; `null` if it is not the project's. */
+export type ExportsLookup = (module: string) => ReadonlySet<string> | null;
+
+export interface Binding {
+  /** `null` for a function that a `quote` or a module with a computed name defines. */
+  readonly module: string | null;
+  /** `null` for a special form and for a local definition. */
+  readonly via: Import | null;
+}
+
+const SPECIAL_FORMS = "Kernel.SpecialForms";
+
+function isSpecialForm(name: string, signature: string): boolean {
+  return (
+    name === "for" ||
+    name === "with" ||
+    name === "super" ||
+    !!standardExports(SPECIAL_FORMS)?.has(signature)
+  );
+}
+
+/** What a call is known to reach from this file and Elixir's own modules alone. */
+export function nearBinding(scope: Scope, name: string, arity: number): Binding | null {
+  const signature = `${name}/${arity}`;
+  if (isSpecialForm(name, signature)) return { module: SPECIAL_FORMS, via: null };
+  const via = scope.imports.find(
+    (each) =>
+      admits(each, signature) && (each.only || standardExports(each.module)?.has(signature)),
+  );
+  if (scope.defines(signature) && !via?.only) return { module: scope.module, via: null };
+  return via ? { module: via.module, via } : null;
+}
+
+/** As `nearBinding`, and also looks into the project's modules that are imported whole. */
+export function binding(
+  scope: Scope,
+  name: string,
+  arity: number,
+  exportsOf: ExportsLookup,
+): Binding | null {
+  const near = nearBinding(scope, name, arity);
+  if (near) return near;
+  const signature = `${name}/${arity}`;
+  const via = scope.imports.find(
+    (each) =>
+      admits(each, signature) &&
+      !standardExports(each.module) &&
+      exportsOf(each.module)?.has(signature),
+  );
+  return via ? { module: via.module, via } : null;
+}
+
+/** The import through which the call reaches `module`, supposing that `module` has that function. */
+export function importOf(
+  module: string,
+  scope: Scope,
+  name: string,
+  arity: number,
+  exportsOf: ExportsLookup,
+): Import | null {
+  const via = scope.imports.find((each) => each.module === module);
+  if (!via || !admits(via, `${name}/${arity}`)) return null;
+  const found = binding(scope, name, arity, exportsOf);
+  return found === null || found.via === via ? via : null;
+}

@@ -1,0 +1,109 @@
+/** Finds every match of a pattern in a file. */
+import { type Node, type Quoted, is } from "../../quoted/node";
+import { type Code, calledName } from "../code";
+import { INDIRECT } from "../names/call";
+import { In, Role } from "../names/site";
+import { type Found, Matcher, NOTHING_FOUND, callShape } from "./match";
+import { type Pattern, holeAt } from "./pattern";
+
+export interface Match {
+  /** What matched; the first statement, if the pattern is of several. */
+  readonly node: Node;
+  /** Every statement that matched, or just `node`. */
+  readonly nodes: readonly Node[];
+  /** What each hole stands for, by its name without dollars. A `$$$` hole's is a list. */
+  readonly holes: Readonly<Record<string, Quoted>>;
+  /** @internal */
+  readonly found: Found;
+}
+
+export function* entriesOf(found: Found): Generator<Found> {
+  const all: Found[] = [];
+  for (let each: Found | null = found; each; each = each.earlier) all.push(each);
+  yield* all.reverse();
+}
+
+function toMatch(nodes: readonly Node[], found: Found): Match {
+  const holes: Record<string, Quoted> = Object.create(null);
+  for (const entry of entriesOf(found)) {
+    if (entry.kind === "hole" && entry.name !== "") holes[entry.name] ??= entry.value;
+  }
+  return { node: nodes[0], nodes, holes, found };
+}
+
+/** A quick test by shape, which spares most nodes the work of finding their scope. */
+function firstFilter(pattern: Node): (node: Node) => boolean {
+  const shape = callShape(pattern);
+  if (shape) {
+    return (node) => {
+      const name = calledName(node);
+      return name !== null && (name === shape.name || INDIRECT.has(name));
+    };
+  }
+  if (holeAt(pattern)) return (node) => node.kind !== "clause" && node.kind !== "guard";
+  if (pattern.kind === "alias")
+    return ({ kind }) => kind === "alias" || kind === "atom" || kind === "variable";
+  return ({ kind }) => kind === pattern.kind;
+}
+
+/** Whether `node` is an expression in its own right, not a name, a head or a piece of syntax. */
+function standsAlone(code: Code, node: Node): boolean {
+  const { role, flags, parent } = code.site(node);
+  if (role !== Role.Code || node.meta.format === "keyword" || node.end === node.start) return false;
+  if (node.kind === "call" && flags & In.Typespec) return false;
+  return !(node.kind === "map" && is(parent?.node, "struct"));
+}
+
+function findRuns(code: Code, statements: readonly Quoted[], matcher: Matcher): Match[] {
+  const matches: Match[] = [];
+  const isFixed = !statements.some((statement) => holeAt(statement)?.isMany);
+  for (const { args } of code.nodes("block")) {
+    for (let from = 0; from < args.length; from++) {
+      const last = isFixed ? Math.min(from + statements.length, args.length) : args.length;
+      for (let to = isFixed ? last : from + 1; to <= last; to++) {
+        const run = args.slice(from, to) as Node[];
+        const found = matcher.many(statements, run, NOTHING_FOUND, (all) => all);
+        if (!found) continue;
+        matches.push(toMatch(run, found));
+        from = to - 1;
+        break;
+      }
+    }
+  }
+  return matches;
+}
+
+/** In source order, outer ones first. */
+export function findMatches(code: Code, { tree }: Pattern, matcher = new Matcher(code)): Match[] {
+  const matches =
+    tree.kind === "block" && tree.args.length > 1
+      ? findRuns(code, tree.args, matcher)
+      : code.select(firstFilter(tree)).flatMap((node) => {
+          const found =
+            standsAlone(code, node) && matcher.one(tree, node, NOTHING_FOUND, (all) => all);
+          return found ? [toMatch([node], found)] : [];
+        });
+  return matches.sort((a, b) => a.node.start - b.node.start);
+}
+
+/** What would match too if a `use` or a `quote` brought in the name that it lacks. */
+export function findDoubtful(
+  code: Code,
+  pattern: Pattern,
+  sure: readonly Match[],
+): { node: Node; reason: string }[] {
+  const known = new Set(sure.map(({ node }) => node));
+  const lenient = findMatches(code, pattern, new Matcher(code, () => {}));
+  return lenient
+    .filter(({ node }) => !known.has(node))
+    .map(({ node }) => {
+      let reason = "";
+      new Matcher(code, (doubt) => (reason = doubt)).one(
+        pattern.tree,
+        node,
+        NOTHING_FOUND,
+        (all) => all,
+      );
+      return { node, reason: reason || "a `use` or a `quote` may hide a name in it" };
+    });
+}

@@ -1,0 +1,159 @@
+/**
+ * Prints a tree that is partly new. Each node that survives from the source is printed as a
+ * stand-in name, and its own text is then pasted over that.
+ *
+ *     Enum.take(«xs |> f()», «n»)    =>    Enum.take(x0_______, x1_)    =>    Enum.take(xs |> f(), n)
+ */
+import { DEFAULT_LINE_LENGTH } from "../../formatter/options";
+import { print } from "../../print";
+import { node } from "../../quoted/construct";
+import { Flag, type Node, type Quoted, is, isBareList, isNode } from "../../quoted/node";
+import { normalize } from "../../quoted/normalize";
+import { rebuild } from "../../quoted/rebuild";
+import { Pair } from "../../quoted/values";
+import { flattened } from "../changes";
+import { isOperator } from "../names/shapes";
+import type { Span } from "../parts";
+import type { Draft } from "./draft";
+import { reindent } from "./indent";
+import { type Slot, isBody, needsParens } from "./parens";
+import { hasOwnText, patchedText } from "./patch";
+
+/** A stand-in for a clause or for several lines is written twice, to take their shape. */
+const STAND_IN = /(exfmt_(\d+)_+)(?:\s+(?:->\s+)?\1\b)?/g;
+const WIDEST_STAND_IN = 200;
+
+interface Survivor {
+  readonly node: Node;
+  readonly origin: Node;
+  readonly text: string;
+  hasParens: boolean;
+}
+
+/** Whether the parent's syntax needs to see `child` itself, not a name in its place. */
+function isStructural(
+  child: Node,
+  parent: Quoted | null,
+  index: number,
+  outer: Quoted | undefined,
+): boolean {
+  if (child.kind === "dot" || child.kind === "guard" || child.flags & Flag.KeywordFormat)
+    return true;
+  if (parent instanceof Pair) return index === 0 && child.kind === "atom";
+  if (isBareList(parent)) return isOperator(child, "when") && is(outer, "clause");
+  if (!isNode(parent)) return false;
+  if (parent.kind === "map") return isOperator(child, "|");
+  return parent.kind === "attribute" || (parent.kind === "struct" && index === 1);
+}
+
+/** Calls `enter` with each child's slot. */
+function withSlots(
+  tree: Quoted,
+  slot: Slot | null,
+  enter: (child: Quoted, slot: Slot | null) => Quoted,
+): Quoted {
+  const open: (Slot | null)[] = [];
+  return rebuild(
+    tree,
+    (child, parent, index) => {
+      const own = parent === null ? slot : { parent, index, outer: open[open.length - 1] };
+      open.push(own);
+      return enter(child, own);
+    },
+    (child) => (open.pop(), child),
+  );
+}
+
+function standIn({ node: survivor, text }: Survivor, number: number, slot: Slot | null): Node {
+  const width = Math.min(text.includes("\n") ? text.indexOf("\n") : text.length, WIDEST_STAND_IN);
+  const { newlinesAfter } = survivor;
+  const meta = { end_of_expression: { newlines: newlinesAfter } };
+  const name = node(`exfmt_${number}_`.padEnd(width, "_"), meta, null);
+  if (survivor.kind === "clause") return node("->", {}, [[name], name]);
+  const needsOwnLines =
+    text.includes("\n") && slot !== null && is(slot.parent, "clause") && isBody(slot);
+  return needsOwnLines ? node("__block__", {}, [node(name.form, {}, null), name]) : name;
+}
+
+/** A comment goes above the first survivor after it, or after the last one before it. */
+function withMarkers(
+  draft: Draft,
+  survivors: readonly Survivor[],
+  texts: string[],
+  dropped: Span,
+): string {
+  const ordered = survivors
+    .map(({ origin }, number) => ({ origin, number }))
+    .sort((a, b) => a.origin.start - b.origin.start);
+  let unattached = "";
+  for (const comment of draft.commentsIn(dropped.start, dropped.end)) {
+    const { start, previous_eol_count } = draft.comments[comment];
+    const previous = ordered.findLast(({ origin }) => origin.end <= start);
+    const next = ordered.find(({ origin }) => origin.start > start);
+    if (previous && (previous_eol_count === 0 || !next)) {
+      texts[previous.number] += draft.marker(comment, previous_eol_count === 0 ? "above" : "below");
+    } else if (next && previous_eol_count > 0) {
+      texts[next.number] = draft.marker(comment, "above") + texts[next.number];
+    } else {
+      unattached += draft.marker(comment, "above");
+    }
+  }
+  return unattached;
+}
+
+/**
+ * The text of `tree` for `slot`, on a line that is indented by `indent`. It takes the place of
+ * `dropped`, and takes along the comments there. `isEnclosed` if parentheses are there already.
+ */
+export function freshText(
+  draft: Draft,
+  tree: Quoted,
+  slot: Slot | null,
+  indent: string,
+  dropped: Span,
+  isEnclosed = false,
+): string {
+  const survivors: Survivor[] = [];
+  const standIns = new Map<string, Survivor>();
+  const skeleton = withSlots(tree, slot, (child, own) => {
+    const origin = draft.originOf(child);
+    if (!origin || !isNode(child) || !hasOwnText(draft, origin)) return child;
+    if (child !== tree && own && isStructural(child, own.parent, own.index, own.outer?.parent))
+      return child;
+    const text = origin.flags & Flag.KeywordFormat ? null : patchedText(draft, origin, child, own);
+    if (text === null) return child;
+    const survivor = { node: child, origin, text, hasParens: false };
+    const stand = standIn(survivor, survivors.push(survivor) - 1, child === tree ? null : own);
+    if (stand.kind === "variable") standIns.set(stand.form, survivor);
+    return stand;
+  });
+
+  const normal = normalize(rebuild(skeleton, null, flattened));
+  const rootSlot = isEnclosed ? null : slot;
+  withSlots(normal, rootSlot, (child, own) => {
+    const survivor = is(child, "variable") ? standIns.get(child.form) : undefined;
+    if (survivor) survivor.hasParens = needsParens(survivor.node, own);
+    return child;
+  });
+  const lineLength = draft.willBeFormatted
+    ? Infinity
+    : Math.max(DEFAULT_LINE_LENGTH - indent.length, 40);
+  let printed = print(normal, { lineLength });
+  if (needsParens(normal, rootSlot)) printed = `(${printed})`;
+  printed = reindent(printed, "", indent);
+  if (draft.lineEnd !== "\n") printed = printed.replaceAll("\n", draft.lineEnd);
+
+  const texts = survivors.map(({ text, hasParens }) => (hasParens ? `(${text})` : text));
+  const unattached = withMarkers(draft, survivors, texts, dropped);
+  const pasted = printed.replace(STAND_IN, (_match, _name, number: string, offset: number) => {
+    const lineStart = printed.lastIndexOf("\n", offset) + 1;
+    const to =
+      lineStart === 0 ? indent : (/^[ \t]*/.exec(printed.slice(lineStart, offset)) as string[])[0];
+    return reindent(
+      texts[Number(number)],
+      draft.indentAt(survivors[Number(number)].origin.start),
+      to,
+    );
+  });
+  return unattached + pasted;
+}
