@@ -133,7 +133,7 @@ export async function runFormatting(
   const sentence = isFilter ? null : summary(mode, files.length, changed, run.errorCount);
   return run.finish(
     hasFound ? Status.Found : Status.Done,
-    { files: files.length, changed },
+    { files: files.length, changed, cached: files.length - outcomes.length },
     sentence,
   );
 }

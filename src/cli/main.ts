@@ -20,6 +20,7 @@ export async function main(): Promise<void> {
   try {
     process.exitCode = await dispatch(process.argv.slice(2));
   } catch (error) {
+    process.exitCode = Status.Error;
     showError(toProblem(error));
   }
 }

@@ -38,6 +38,8 @@ export async function explainUsage(words: readonly string[]): Promise<Status> {
     firstExamples.push(...command.examples.slice(0, 1));
   }
   program.addHelpText("after", examplesText(firstExamples));
+  // `exfmt help` ends with whatever status the process has.
+  process.exitCode = Status.Done;
   try {
     program.parse(words, { from: "user" });
   } catch (error) {

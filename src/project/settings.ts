@@ -1,5 +1,5 @@
 /** What a project's configuration comes to for one file. Plain data, so it can cross threads. */
-import type { FormatOptions } from "../formatter/options";
+import type { HeexOptions } from "../heex/options";
 
 export type Language = "elixir" | "template" | "other";
 
@@ -8,14 +8,7 @@ export function languageOf(path: string): Language {
   return path.endsWith(".heex") ? "template" : "other";
 }
 
-export interface ProjectOptions extends FormatOptions {
-  readonly keepParenlessCalls?: boolean;
-  readonly heexLineLength?: number;
-  readonly inlineMatcher?: readonly (string | RegExp)[];
-  readonly migrateEexToCurlyInterpolation?: boolean;
-  readonly keptAttributes?: readonly string[];
-  readonly keptTags?: readonly string[];
-}
+export type ProjectOptions = Omit<HeexOptions, "formatSigil">;
 
 /** Something that `mix format` would have and exfmt lacks. `--strict` makes it an error. */
 export interface Gap {

@@ -33,29 +33,33 @@ function withUnixLineEnds(text: string): string {
   return isAllCrlf ? text.replaceAll("\r\n", "\n") : text;
 }
 
-export function settleWith<Tree>(engine: Engine<Tree>, original: string): string {
-  let text = withUnixLineEnds(original);
-  let tree: Tree;
+/** Passes over `text`, which has been through one that gave `next`. */
+function repeat<Tree>(engine: Engine<Tree>, tree: Tree, text: string, next: string): string {
+  for (let pass = 1; next !== text; pass++) {
+    if (pass === MAX_PASSES) throw bug(`still changes it after ${MAX_PASSES} passes`);
+    const nextTree = engine.parse(next);
+    const damage = engine.damage(tree, nextTree);
+    if (damage) throw bug(`would change its ${damage}`);
+    [tree, text, next] = [nextTree, next, engine.format(nextTree)];
+  }
+  return text;
+}
+
+function settleWith<Tree>(engine: Engine<Tree>, original: string): string {
+  const text = withUnixLineEnds(original);
+  let isValid = false;
   try {
-    tree = engine.parse(text);
+    const tree = engine.parse(text);
+    const next = engine.format(tree);
+    isValid = true;
+    return repeat(engine, tree, text, next);
   } catch (error) {
+    if (!(error instanceof ElixirSyntaxError)) throw error;
+    if (isValid) throw bug("would give text that does not parse");
     // The error's offsets must be those of the caller's text.
-    if (text !== original) engine.parse(original);
+    if (text !== original) engine.format(engine.parse(original));
     throw error;
   }
-  for (let pass = 0; pass < MAX_PASSES; pass++) {
-    const next = engine.format(tree);
-    if (next === text) return text;
-    try {
-      const nextTree = engine.parse(next);
-      const damage = engine.damage(tree, nextTree);
-      if (damage) throw bug(`would change its ${damage}`);
-      [text, tree] = [next, nextTree];
-    } catch (error) {
-      throw error instanceof ElixirSyntaxError ? bug("would give text that does not parse") : error;
-    }
-  }
-  throw bug(`still changes it after ${MAX_PASSES} passes`);
 }
 
 function formatterOn<Tree>(engine: Engine<Tree>): FileFormatter {
@@ -74,12 +78,24 @@ interface Configured {
 
 /** The formatter for a file. It waits only to load the template formatter, if `text` needs it. */
 export async function formatterFor(text: string, file: Configured): Promise<FileFormatter> {
-  const { options } = file.settings;
-  if (file.language !== "elixir" || text === "") return KEEP;
+  const { language, settings } = file;
+  const hasTemplates = language === "template" || (language === "elixir" && text.includes("~H"));
+  const heex = hasTemplates && settings.formatsTemplates ? await import("../heex") : null;
+  const options = heex
+    ? { ...settings.options, formatSigil: heex.sigilFormatter(settings.options) }
+    : settings.options;
+  if (language === "elixir") {
+    return formatterOn({
+      parse: parseSource,
+      format: (tree) => formatParsed(tree, options),
+      damage: (before, after) => findDamage(before, after, options, heex?.sigilJudge(options)),
+    });
+  }
+  if (!heex) return KEEP;
   return formatterOn({
-    parse: parseSource,
-    format: (tree) => formatParsed(tree, options),
-    damage: (before, after) => findDamage(before, after, options),
+    parse: (template) => template,
+    format: (template) => heex.formatTemplate(template, options),
+    damage: (before, after) => (heex.sameTemplate(before, after, options) ? null : "content"),
   });
 }
 

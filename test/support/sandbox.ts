@@ -8,6 +8,10 @@ import { onTestFinished } from "vitest";
 
 export const EXECUTABLE = fileURLToPath(new URL("../../bin/exfmt.js", import.meta.url));
 
+/** Elixir that is not formatted, and what it becomes. */
+export const UNTIDY = "x  =  1\n";
+export const TIDY = "x = 1\n";
+
 /** `files` maps relative paths to contents. Call it inside a test, after a build. */
 export function sandbox(files = {}) {
   const home = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "exfmt-")));
@@ -56,6 +60,12 @@ export function sandbox(files = {}) {
     path,
     write,
     spawn,
+    /** An environment in which `code` runs, with `fs` at hand, in each thread before exfmt. */
+    preloading(code) {
+      const preload = join(home, "preload.cjs");
+      fs.writeFileSync(preload, `const fs = require("node:fs");\n${code}`);
+      return { NODE_OPTIONS: `--require ${JSON.stringify(preload)}` };
+    },
     read: (name) => fs.readFileSync(path(name), "utf8"),
     /** `args` is a list, or a string of words. Gives `{ status, stdout, stderr }`. */
     exfmt: (args, options) =>

@@ -1,0 +1,95 @@
+import { symlinkSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { UNTIDY, sandbox } from "../support/sandbox";
+
+function project(names, others = {}) {
+  return sandbox({ ...Object.fromEntries(names.map((name) => [name, UNTIDY])), ...others });
+}
+
+function picked(box, args = [], options = {}) {
+  const { changes, errors } = JSON.parse(
+    box.exfmt(["check", "--reporter", "json", ...args], options).stdout,
+  );
+  expect(errors).toEqual([]);
+  return changes.map(({ path }) => path);
+}
+
+describe("inputs", () => {
+  const NAMES = [".a.ex", "config/a.ex", "lib/!(a).ex", "lib/[b].ex", "lib/b.ex", "lib/x/.y/c.exs"];
+
+  test.each([
+    ['"*.ex"', [".a.ex"]],
+    ['["{config}/*.ex"]', ["config/a.ex"]],
+    ['["lib/**/*.{ex, exs}"]', ["lib/!(a).ex", "lib/[b].ex", "lib/b.ex"]],
+    ['["lib/!(a).*"]', ["lib/!(a).ex"]],
+    ['["lib/[b].ex"]', ["lib/[b].ex"]],
+    ['["lib/[a-c].e?"]', ["lib/b.ex"]],
+    ['["./lib/x/**"]', ["lib/x/.y/c.exs"]],
+    ['["**/*.ex"], excludes: ["lib/*", ".a.ex"]', ["config/a.ex"]],
+    ['Path.wildcard("*/*.ex") -- ["lib/b.ex"]', ["config/a.ex", "lib/!(a).ex", "lib/[b].ex"]],
+    ["[]", []],
+  ])("%s", (inputs, names) => {
+    expect(picked(project(NAMES, { ".formatter.exs": `[inputs: ${inputs}]` }))).toEqual(names);
+  });
+
+  test("the project's own folder may have any name", () => {
+    const box = project(["{a} [1]/lib/a.ex"], {
+      "{a} [1]/.formatter.exs": '[inputs: Path.join(__DIR__, "lib/*.ex")]',
+    });
+    expect(picked(box, [], { cwd: "{a} [1]" })).toEqual(["lib/a.ex"]);
+  });
+
+  test("links are followed, but not round a circle", () => {
+    const box = project(["real/a.ex", "lib/b.ex"], { ".formatter.exs": '[inputs: "lib/**/*.ex"]' });
+    symlinkSync("../real", box.path("lib/link"));
+    symlinkSync(".", box.path("real/self"));
+    expect(picked(box)).toEqual(["lib/b.ex", "lib/link/a.ex"]);
+  });
+
+  test("subdirectories add theirs, and a subfolder keeps to those below it", () => {
+    const box = project(
+      ["a.ex", "apps/x/b.ex", "apps/x/c.exs", "apps/y/d.ex", "lib/e.ex", "lib/f.exs"],
+      {
+        ".formatter.exs": '[inputs: ["*.ex", "lib/*.ex"], subdirectories: ["apps/*", "."]]',
+        "apps/x/.formatter.exs": '[inputs: "*.ex"]',
+      },
+    );
+    expect(picked(box)).toEqual(["a.ex", "apps/x/b.ex", "lib/e.ex"]);
+    expect(picked(box, [], { cwd: "lib" })).toEqual(["e.ex"]);
+    expect(picked(box, [], { cwd: "apps" })).toEqual(["x/b.ex"]);
+  });
+});
+
+describe("paths", () => {
+  test("come in their order, once each, and excludes do not hold for them", () => {
+    const box = project(["a.ex", "b.ex", "lib/[id].ex", "lib/i.ex"], {
+      ".formatter.exs": '[excludes: "*.ex"]',
+    });
+    expect(picked(box, ["lib/[id].ex", "b.ex", "*.ex"])).toEqual(["lib/[id].ex", "b.ex", "a.ex"]);
+  });
+
+  test("a folder is its Elixir files, less dependencies, builds and what git ignores", () => {
+    const box = project(
+      [
+        "a.ex",
+        "deps/b.ex",
+        "x/_build/c.ex",
+        "node_modules/d.ex",
+        "gen/e.ex",
+        "x/f.gen.ex",
+        "x/g.exs",
+        "x/h.txt",
+      ],
+      { ".gitignore": "/gen\n*.gen.ex\n" },
+    );
+    box.git("init -q");
+    expect(picked(box)).toEqual(["a.ex", "x/g.exs"]);
+    expect(picked(box, ["x", "deps", "gen"])).toEqual(["x/g.exs", "deps/b.ex", "gen/e.ex"]);
+  });
+
+  test("a repository below the folder has its own ignore rules", () => {
+    const box = project(["one/a.ex", "one/b.ex"], { "one/.gitignore": "b.ex\n" });
+    box.git("init -q", { cwd: "one" });
+    expect(picked(box)).toEqual(["one/a.ex"]);
+  });
+});
