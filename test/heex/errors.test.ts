@@ -1,4 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { formatSource } from "../../src/formatter/format";
+import { sigilFormatter } from "../../src/heex/format";
 import { ElixirSyntaxError, format, formatHeex } from "../../src/index";
 
 function errorFrom(work) {
@@ -45,19 +47,26 @@ test.each([
 });
 
 describe("in a sigil, the place is in the file", () => {
+  const asCommand = (source) => formatSource(source, { formatSigil: sigilFormatter({}) });
+
   test.each([
     ['def a do\n    ~H"""\n    <p>\n\n      {f(]}\n    </p>\n    """\nend', 5, 9],
     ['x\r\n  ~H"""\r\n  <p>\r\n </b>\r\n  """', 4, 2],
     ['x = ~H"<p a=\\"b\\"></b>"', 1, 19],
   ])("%j", (source, line, column) => {
-    const error = errorFrom(() => format(source, { heex: true }));
+    const error = errorFrom(() => asCommand(source));
     expect([error.line, error.column]).toEqual([line, column]);
   });
 
   test("and so is the related place", () => {
     const source = '\n  ~H"""\n  <p>\n  </b>\n  """';
-    const { related } = errorFrom(() => format(source, { heex: true }));
+    const { related } = errorFrom(() => asCommand(source));
     expect(related).toMatchObject({ line: 3, column: 3, offset: source.indexOf("<p>") });
+  });
+
+  test("but the library's format counts from the sigil, as LiveView does", () => {
+    const error = errorFrom(() => format('x\n  ~H"""\n  <p>\n  </b>\n  """', { heex: true }));
+    expect(error).toMatchObject({ line: 2, column: 1, related: { line: 4, column: 3 } });
   });
 });
 
