@@ -50,6 +50,7 @@ function firstFilter(pattern: Node): (node: Node) => boolean {
 function standsAlone(code: Code, node: Node): boolean {
   const { role, flags, parent } = code.site(node);
   if (role !== Role.Code || node.meta.format === "keyword" || node.end === node.start) return false;
+  if (parent?.node.form === node) return false;
   if (node.kind === "call" && flags & In.Typespec) return false;
   return !(node.kind === "map" && is(parent?.node, "struct"));
 }

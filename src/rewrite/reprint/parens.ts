@@ -54,7 +54,7 @@ function isAmongLooseArguments(slot: Slot | null): boolean {
 interface Edges {
   /** Has a `do` block outside all brackets. */
   block: boolean;
-  /** Has something that takes in all that follows it: `f a`, `a when b: c` or a capture. */
+  /** Has something that takes in all that follows it: `f a`, `a when b: c`, `...` or a capture. */
   openEnded: boolean;
 }
 
@@ -62,7 +62,7 @@ function edgesOf(root: Node): Edges {
   const edges = { block: false, openEnded: false };
   const pending: Quoted[] = [root];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-    if (isBareList(next)) edges.openEnded = true;
+    if (isBareList(next) || is(next, "nullary")) edges.openEnded = true;
     if (!isNode(next) || (next !== root && next.source !== null && outerStart(next) < next.start))
       continue;
     if (OPERATORS.has(next.kind)) pending.push(...(next.args as readonly Quoted[]));
