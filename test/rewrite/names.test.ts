@@ -33,6 +33,11 @@ describe("a call is found", () => {
     ["import String, only: [to_atom: 1]\ns |> to_atom", "piped"],
     ["import String, only: :functions\n&to_atom/1", "capture"],
     ["import String\nquote do: to_atom(s)", "plain"],
+    ["defmodule String do\n  quote do: unquote(__MODULE__).to_atom(s)\nend", "plain"],
+    [
+      "defmodule String do\n  quote do\n import unquote(__MODULE__)\n to_atom(s)\n end\nend",
+      "plain",
+    ],
     ["if a do\n  alias Shop.String\nend\nString.to_atom(s)", "plain"],
     ["String.to_atom(s)\nalias Shop.String", "plain"],
   ])("%s", (source, spelling) => expect(found(source)).toEqual([spelling]));

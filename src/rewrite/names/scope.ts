@@ -49,6 +49,8 @@ function joined(base: string | null, segments: readonly Quoted[]): string | null
 export function resolveModule(quoted: Quoted | undefined, scope: Scope): string | null {
   if (!isNode(quoted)) return null;
   if (quoted.kind === "variable") return quoted.form === "__MODULE__" ? scope.module : null;
+  if (quoted.kind === "call" && quoted.form === "unquote" && scope.outsideQuote)
+    return resolveModule(quoted.args[0], scope.outsideQuote);
   if (quoted.kind === "atom") {
     const { name } = quoted.args[0];
     if (name === "nil" || name === "true" || name === "false") return null;
