@@ -5,7 +5,7 @@ import { SourceText } from "../quoted/source-text";
 import { Pair } from "../quoted/values";
 import { ElixirSyntaxError } from "../syntax/error";
 import { parseSource } from "../syntax/parse";
-import type { ExportsLookup } from "./names/bindings";
+import { type ExportsLookup, binding } from "./names/bindings";
 import { type Call, INDIRECT, callAt, calleeName } from "./names/call";
 import { type Definition, MODULE_DEFINERS, definitionAt } from "./names/definitions";
 import { definedModule, memberModule } from "./names/directives";
@@ -144,6 +144,11 @@ export class Code {
       if (isDirective && findOption(owner.args, "as")?.right === node) return null;
     }
     return resolveModule(node, scope);
+  }
+
+  /** The module that a local call of this name and arity would reach at `at`, if exfmt can tell. */
+  providerOf(at: Node, name: string, arity: number): string | null {
+    return binding(this.scope(at), name, arity, this.exportsOf)?.module ?? null;
   }
 
   /** Each clause that the file defines. `scope(node).module` is the module that it belongs to. */

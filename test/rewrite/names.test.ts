@@ -97,6 +97,18 @@ test("a whole import of a project's module resolves through its exports", () => 
   expect(code.calls("Other.cents/1")).toEqual([]);
 });
 
+test("a name that is not written anywhere has a provider too", () => {
+  const code = readCode("defmodule A do\n  import Enum, only: [sum: 1]\n  def f, do: x\nend");
+  const at = code.nodes("variable").at(-1);
+  const providers = [
+    ["sum", 1],
+    ["hd", 1],
+    ["f", 0],
+    ["map", 2],
+  ].map(([name, arity]) => code.providerOf(at, name, arity));
+  expect(providers).toEqual(["Enum", "Kernel", "A", null]);
+});
+
 describe("what could hide a call is named", () => {
   test.each([
     ["use Shop.Web\nto_atom(s)", "String.to_atom/1", "`use Shop.Web` may import it"],
