@@ -1,5 +1,5 @@
 /** The file that a codemod is given: its code, and the ways to change it or to report on it. */
-import { outerStart } from "../quoted/extent";
+import { outerEnd, outerStart } from "../quoted/extent";
 import { type Value, toQuoted } from "../quoted/input";
 import type { Node, Quoted } from "../quoted/node";
 import type { Change, ImportNeed, Step, Target } from "./changes";
@@ -7,6 +7,7 @@ import { Code, type CodeSettings, functionName } from "./code";
 import { type Exemption, findExemptions } from "./exemptions";
 import { Call } from "./names/call";
 import { isOperator } from "./names/shapes";
+import type { Span } from "./parts";
 import { type Match, findMatches } from "./patterns/find";
 import { compilePattern } from "./patterns/pattern";
 import { moduleTree, newCall, retargeted } from "./retarget";
@@ -19,8 +20,18 @@ export interface FileSettings extends CodeSettings {
 
 export interface Remark {
   readonly rule: string;
-  readonly focus: Target;
+  readonly focus: Target | TextSpan;
   readonly message: string;
+}
+
+/** Text that no node stands for. */
+interface TextSpan {
+  readonly span: Span;
+}
+
+/** @internal */
+export function spanOf(focus: Remark["focus"]): Span {
+  return "span" in focus ? focus.span : { start: outerStart(focus), end: outerEnd(focus) };
 }
 
 /** A piped call is reported at its step, not at the start of the whole pipeline. */
@@ -130,6 +141,12 @@ export class CodeFile extends Code {
     this.remark(this.left, subject, reason);
   }
 
+  /** As `report`, for the text between two offsets, such as a word in a string or a comment. */
+  reportText(start: number, end: number, reason: string): void {
+    const focus = { span: { start, end } };
+    if (!this.isExempt(focus)) this.left.push({ rule: this.ruleNames[0], focus, message: reason });
+  }
+
   /** Lists a place that is changed and that a person should look at. */
   warn(subject: Target | Call, message: string): void {
     this.remark(this.warnings, subject, message);
@@ -156,8 +173,8 @@ export class CodeFile extends Code {
     if (!this.isExempt(focus)) remarks.push({ rule: this.ruleNames[0], focus, message });
   }
 
-  private isExempt(focus: Target): boolean {
-    const offset = outerStart(focus);
+  private isExempt(focus: Remark["focus"]): boolean {
+    const offset = spanOf(focus).start;
     return this.exemptions.some(
       ({ start, end, names }) =>
         offset >= start &&

@@ -1,9 +1,8 @@
 /** Runs codemods on one file's text, pass after pass, until they have nothing more to change. */
-import { outerEnd, outerStart } from "../quoted/extent";
 import type { Range } from "../quoted/source-text";
 import { applyChanges } from "./apply";
 import { type Change, withoutConflicts } from "./changes";
-import { CodeFile, type FileSettings, type Remark } from "./code-file";
+import { CodeFile, type FileSettings, type Remark, spanOf } from "./code-file";
 import { type Codemod, type OptionValues, optionsFor } from "./codemod";
 import { Unprintable } from "./reprint/errors";
 
@@ -59,8 +58,13 @@ function finding(
   file: CodeFile,
   { rule, focus, message = "" }: Omit<Remark, "message"> & { message?: string },
 ): Finding {
-  const range = file.source.rangeOf(outerStart(focus), outerEnd(focus));
-  return { rule, range, text: file.textOf(focus), message };
+  const { start, end } = spanOf(focus);
+  return {
+    rule,
+    range: file.source.rangeOf(start, end),
+    text: file.text.slice(start, end),
+    message,
+  };
 }
 
 function findings(file: CodeFile, remarks: readonly (Remark | Change)[]): Finding[] {
@@ -174,7 +178,7 @@ export function applyCodemods(
 
     const next = changes.length > 0 ? apply(changes) : text;
     if (next === text) return { text, changed, left, warnings, leftBefore };
-    const made = new Set(changes.map(({ focus }) => focus));
+    const made = new Set<Remark["focus"]>(changes.map(({ focus }) => focus));
     changed.push(...findings(file, changes));
     warnings.push(
       ...findings(
