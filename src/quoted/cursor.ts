@@ -150,6 +150,10 @@ function startsWithDo(list: Quoted): boolean {
 /** `quoted` with these children, which may be more or fewer than it had. */
 function regrown(quoted: Quoted, children: readonly Quoted[]): Quoted {
   if (quoted instanceof Pair && children.length !== 2) return node("{}", {}, children);
+  // With its last clause gone, a section is empty; it does not hold the list `[]`.
+  if (isBareList(quoted) && is(quoted[0], "clause") && children.length === 0) {
+    return node("__block__", {}, []);
+  }
   const [first] = children;
   if (isTuplePair(quoted) && is(first, "tuple") && first.form === "{}") {
     return update(quoted as NodeOfKind<"tuple">, { form: "{}", args: first.args });

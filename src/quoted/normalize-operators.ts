@@ -12,6 +12,8 @@ import { type Step, each, revise } from "./normalize-step";
 import { CAPTURE_PRECEDENCE, binaryOperator } from "./operators";
 import type { Pair } from "./values";
 
+type Operation = NodeOfKind<"unary" | "binary" | "steppedRange" | "guard">;
+
 const OPERATION_KINDS = ["unary", "binary", "steppedRange", "capture", "attribute"];
 const IN = binaryOperator("in").precedence;
 const STEP = binaryOperator("//").precedence;
@@ -63,6 +65,13 @@ function isOverlooked(operand: Quoted, operator: string, isLast: boolean): boole
   if (isNotIn(seen) && precedence >= IN) return true;
   if (is(seen, "steppedRange") && precedence >= STEP) return true;
   if (isLast) return is(seen, "nullary") && operator === "..";
+  // In a clause's head, the patterns before `when` are not printed as its operands.
+  if (
+    operator === "when" &&
+    is(seen, "binary") &&
+    binaryOperator(seen.form).precedence < precedence
+  )
+    return true;
   return (operator === "in" && isNegation(operand)) || endsOpen(seen, precedence);
 }
 
@@ -77,7 +86,7 @@ function hasOpenBlock(keywords: readonly Quoted[]): boolean {
   return false;
 }
 
-export function planOperator(operation: NodeOfKind<"unary" | "binary" | "steppedRange">): Step {
+export function planOperator(operation: Operation): Step {
   const { kind, form, args } = operation;
   const tasks = form === "when" ? withLastKeywords(args) : each(asExpression, args);
   const protect = (operand: Quoted, index: number): Quoted => {
@@ -87,7 +96,7 @@ export function planOperator(operation: NodeOfKind<"unary" | "binary" | "stepped
     const needsParens =
       kind === "unary"
         ? form === "..." && is(operand, "nullary")
-        : isOverlooked(operand, kind === "binary" ? form : "..", index === args.length - 1);
+        : isOverlooked(operand, kind === "steppedRange" ? ".." : form, index === args.length - 1);
     return needsParens ? inParens(operand, args[index]) : operand;
   };
   return [tasks, (operands) => revise(operation, operands.map(protect))];

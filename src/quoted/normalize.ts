@@ -93,12 +93,12 @@ export function asExpression(quoted: Quoted, options: NormalizeOptions): Step {
       return [tasks, (segments) => revise(current, segments)];
     }
     case "struct":
-    case "guard":
     case "capture":
       return [each(asExpression, current.args), (args) => revise(current, args)];
     case "unary":
     case "binary":
     case "steppedRange":
+    case "guard":
       return planOperator(current);
     case "attribute":
       return planAttribute(current);
