@@ -8,4 +8,5 @@ export const COMMANDS: Readonly<Record<string, () => Promise<{ command: Command 
   codemod: () => import("./commands/codemod"),
   search: () => import("./commands/search"),
   rewrite: () => import("./commands/rewrite"),
+  hook: () => import("./commands/hook"),
 };

@@ -99,6 +99,7 @@ export async function runFormatting(
   const run = await Run.start(command, paths, flags, {
     dotFormatter: flags.value("dot-formatter"),
     migrate: flags.has("no-migrate") ? false : flags.has("migrate") || undefined,
+    restages: true,
   });
 
   const files = run.files.filter((file) => {
@@ -108,11 +109,15 @@ export async function runFormatting(
     if (!isOurs && isFilter && file.isStdin && file.content) stdout.write(file.content);
     return isOurs;
   });
+  // The index takes one writer at a time, so the threads only find out which files change.
+  const staged = mode === "write" ? run.staged : undefined;
+  const taskMode = staged ? "dry-run" : mode;
   // For one file, opening the cache costs about as much as the work that it could save.
   const outcomes =
     files.length < 2 || flags.has("no-cache")
-      ? await formatAll(run, files, { mode, usesCache: false })
-      : await formatUnknown(run, files, mode, flags.has("force"));
+      ? await formatAll(run, files, { mode: taskMode, usesCache: false })
+      : await formatUnknown(run, files, taskMode, flags.has("force"));
+  const hasFailed = staged && !(await (await import("./restaging")).restage(run, staged, outcomes));
 
   let changed = 0;
   for (const [file, outcome] of outcomes) {
@@ -122,7 +127,7 @@ export async function runFormatting(
     }
     const { result } = outcome;
     if (isFilter && result.output !== null) stdout.write(result.output);
-    if (!result.isChanged) continue;
+    if (!result.isChanged || hasFailed) continue;
     changed++;
     report(run, file, result, mode);
     if (flags.has("verbose") && mode !== "check" && isText && !isFilter) {

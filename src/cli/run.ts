@@ -1,4 +1,5 @@
 /** What all commands that take paths share: their flags, their files and their reporter. */
+import type { GitSelection } from "../project/git/select";
 import { type Problem, Refusal } from "../project/problem";
 import { type SelectOptions, selectFiles } from "../project/select";
 import { describeGaps } from "../project/settings";
@@ -8,6 +9,8 @@ import type { Change, Finding, Reporter } from "./reporters/reporter";
 import { textReporter } from "./reporters/text";
 
 export const PATH_FLAGS: readonly Flag[] = [
+  { name: "staged", help: "only the files that git has staged" },
+  { name: "since", value: "ref", help: "only the files changed since this branch left ref" },
   {
     name: "stdin-filename",
     value: "path",
@@ -36,6 +39,30 @@ function jobsOf(flags: Flags): number | undefined {
   return Number(jobs);
 }
 
+interface RunOptions extends Partial<SelectOptions> {
+  readonly mentionsGaps?: boolean;
+  /** Set by a command that puts what it writes under `--staged` back into the index. */
+  readonly restages?: boolean;
+}
+
+async function select(
+  command: string,
+  paths: readonly string[],
+  flags: Flags,
+  given: RunOptions,
+): Promise<GitSelection> {
+  const options = { cwd: process.cwd(), stdinFilename: flags.value("stdin-filename"), ...given };
+  const since = flags.value("since");
+  if (!flags.has("staged") && since === undefined) return selectFiles(paths, options);
+  if (flags.has("staged") && since !== undefined) {
+    throw new Refusal("--staged and --since do not go together");
+  }
+  // A codemod's changes are for review, so they are made to the working copy and not staged.
+  const onlyReads = command === "search" || flags.has("check") || flags.has("dry-run");
+  const scope = { since, readsIndex: given.restages ?? onlyReads };
+  return (await import("../project/git/select")).selectFromGit(paths, options, scope);
+}
+
 /** One run of a command over files. All that it tells goes through here. */
 export class Run {
   errorCount = 0;
@@ -45,6 +72,8 @@ export class Run {
     /** `--jobs`, for the pool. */
     readonly jobs: number | undefined,
     private readonly reporter: Reporter,
+    /** Set if the files' content is what git has staged. */
+    readonly staged: GitSelection["staged"],
   ) {}
 
   /** Finds the files, and reports what is wrong with or missing from their configuration. */
@@ -52,12 +81,12 @@ export class Run {
     command: string,
     paths: readonly string[],
     flags: Flags,
-    options: Partial<SelectOptions> & { readonly mentionsGaps?: boolean } = {},
+    options: RunOptions = {},
   ): Promise<Run> {
     const jobs = jobsOf(flags);
-    const stdinFilename = flags.value("stdin-filename");
-    const selection = await selectFiles(paths, { cwd: process.cwd(), stdinFilename, ...options });
-    const run = new Run(selection.files, jobs, await reporterFor(command, flags.value("reporter")));
+    const selection = await select(command, paths, flags, options);
+    const reporter = await reporterFor(command, flags.value("reporter"));
+    const run = new Run(selection.files, jobs, reporter, selection.staged);
     for (const problem of selection.problems) run.error(problem);
     for (const notice of selection.notices) run.notice(notice);
 

@@ -1,0 +1,36 @@
+import { realpathSync } from "node:fs";
+import { Hook } from "../../project/git/hook";
+import { Repository } from "../../project/git/repository";
+import { Refusal } from "../../project/problem";
+import { type Command, Status } from "../command";
+import { nameOf, printable, stderr } from "../output";
+
+export const command: Command = {
+  description: "Install or uninstall the git pre-commit hook",
+  operands: ["<install|uninstall>"],
+  flags: [{ name: "check", help: "refuse a commit that is not formatted, and change nothing" }],
+  examples: [
+    ["exfmt hook install", "Format what is staged before each commit"],
+    ["exfmt hook install --check", "Only refuse a commit that is not formatted"],
+    ["exfmt hook uninstall", "Put the hook back as it was"],
+  ],
+  async run([action], flags) {
+    if (action !== "install" && action !== "uninstall") {
+      const guess = action.startsWith("i") ? "install" : "uninstall";
+      throw new Refusal(`hook takes install or uninstall, not "${action}"; did you mean ${guess}?`);
+    }
+    const hook = new Hook(new Repository(process.cwd()));
+    const name = printable(nameOf(hook.path));
+    if (action === "uninstall") {
+      stderr.write(
+        hook.uninstall() ? `Took exfmt out of ${name}.\n` : `exfmt is not in ${name}.\n`,
+      );
+      return Status.Done;
+    }
+    const words = `${flags.has("check") ? "check" : "format"} --staged`;
+    const installer = { node: process.execPath, script: realpathSync(process.argv[1]) };
+    const kept = hook.install(words, installer) ? ", ahead of the hook that was there" : "";
+    stderr.write(`${name} now runs exfmt ${words}${kept}.\n`);
+    return Status.Done;
+  },
+};
