@@ -140,6 +140,8 @@ describe("the context of a node", () => {
     ["fn a, b when x -> 1 end", ["inGuard"]],
     ["for {x} when a <- b, do: 1", ["inPattern"]],
     ["case a do\n x -> 1\nend", ["inPattern"]],
+    ["for <<x, a <- b>>, do: 1", ["inPattern"]],
+    ["for <<a, b <- x>>, do: 1", []],
     ["cond do\n x -> 1\nend", []],
     ["receive do\n a -> 1\nafter\n x -> 2\nend", []],
     ["match?(x, a)", ["inPattern"]],

@@ -155,6 +155,11 @@ export function visitChildren(site: Site, visit: Visit): void {
         Role.Code,
       );
       return visit(node.args[1], scope, flags, Role.Code);
+    case "bitstring":
+      // In `for <<a, b <- bytes>>` the `<-` holds only the last segment of the pattern.
+      if (!isOperator(node.args.at(-1), "<-")) return visit(node.args, scope, flags, Role.Code);
+      visit(node.args.slice(0, -1), scope, flags | In.Pattern, Role.Code);
+      return visit(node.args.slice(-1), scope, flags, Role.Code);
     case "guard":
       visit(node.args.slice(0, -1), scope, flags, Role.Code);
       return visit(node.args.slice(-1), scope, (flags & ~In.Pattern) | In.Guard, Role.Code);
