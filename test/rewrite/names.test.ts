@@ -159,3 +159,12 @@ describe("the context of a node", () => {
     expect(Object.keys(context).filter((key) => context[key])).toEqual(expected);
   });
 });
+
+test.each([
+  ["use Bitwise", ["Bitwise", "Bitwise"]],
+  ["use Bitwise, only_operators: true", [null, "Bitwise"]],
+  ["use Bitwise, skip_operators: true", ["Bitwise", null]],
+])("%s imports what its options say", (use, modules) => {
+  const calls = readCode(`${use}\nband(1, 2)\n1 &&& 2`).calls();
+  expect(calls.slice(1).map(({ module }) => module)).toEqual(modules);
+});

@@ -3,7 +3,7 @@ import { type CallNode, type Quoted, is } from "../../quoted/node";
 import { Atom } from "../../quoted/values";
 import { definedIn } from "./definitions";
 import { type Import, type Scope, resolveModule } from "./scope";
-import { entrySignature, findOption, listElements } from "./shapes";
+import { atomName, entrySignature, findOption, listElements } from "./shapes";
 
 const TEST_IMPORTS = ["ExUnit.Assertions", "ExUnit.Callbacks", "ExUnit.Case", "ExUnit.DocTest"];
 
@@ -18,7 +18,6 @@ const KNOWN_USES = new Map<string, readonly string[]>([
     "Mix.Task",
     "Task",
   ].map((module) => [module, []] as const),
-  ["Bitwise", ["Bitwise"]],
   ["Mix.Config", ["Mix.Config"]],
   ["Supervisor", ["Supervisor.Spec"]],
   ["ExUnit.Case", TEST_IMPORTS],
@@ -93,8 +92,22 @@ function withImport(scope: Scope, module: string | null, node: CallNode): Scope 
   return { ...scope, imports: [...scope.imports.filter((each) => each.module !== module), added] };
 }
 
+/** What each option of `use Bitwise` leaves out. The first that is set wins. */
+const BITWISE_OPTIONS = [
+  ["only_operators", "band/2 bnot/1 bor/2 bsl/2 bsr/2 bxor/2"],
+  ["skip_operators", "&&&/2 <<</2 >>>/2 ^^^/2 |||/2 ~~~/1"],
+];
+
+function afterUseBitwise(node: CallNode, scope: Scope): Scope {
+  const isSet = (key: string): boolean => atomName(findOption(node.args, key)?.right) === "true";
+  const except = new Set(BITWISE_OPTIONS.find(([key]) => isSet(key))?.[1].split(" "));
+  const others = scope.imports.filter(({ module }) => module !== "Bitwise");
+  return { ...scope, imports: [...others, { module: "Bitwise", node, only: null, except }] };
+}
+
 function afterUse(node: CallNode, scope: Scope): Scope {
   const module = resolveModule(node.args[0], scope);
+  if (module === "Bitwise") return afterUseBitwise(node, scope);
   const imported = KNOWN_USES.get(module ?? "");
   if (!imported) return { ...scope, hiddenBy: module === null ? "a `use`" : `\`use ${module}\`` };
   return imported.reduce((next, each) => withImport(next, each, node), scope);
