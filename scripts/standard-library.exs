@@ -17,11 +17,21 @@ rows =
     "  [\n    #{inspect(name)},\n    #{inspect(exports, printable_limit: :infinity)},\n  ],\n"
   end
 
+macro_rows =
+  for name <- modules, (macros = Module.concat([name]).__info__(:macros)) != [] do
+    names = macros |> Keyword.keys() |> Enum.uniq() |> Enum.sort() |> Enum.join(" ")
+    "  [#{inspect(name)}, #{inspect(names, printable_limit: :infinity)}],\n"
+  end
+
 IO.puts("""
 /**
  * What the standard modules that people import export, as `name/arity,arity`.
  * Made by `scripts/standard-library.exs`.
  */
 export const STANDARD_EXPORTS: ReadonlyMap<string, string> = new Map([
-#{rows}]);\
+#{rows}]);
+
+/** The names among those that are macros. */
+export const STANDARD_MACROS: ReadonlyMap<string, string> = new Map([
+#{macro_rows}]);\
 """)

@@ -53,6 +53,7 @@ export {
 } from "./rewrite/codemod";
 export type { Call, CallSpelling } from "./rewrite/names/call";
 export type { Definition } from "./rewrite/names/definitions";
+export type { ModuleExports } from "./rewrite/names/module-exports";
 export type { Import, Scope } from "./rewrite/names/scope";
 export { mayHaveEffects } from "./rewrite/patterns/effects";
 export type { Match } from "./rewrite/patterns/find";

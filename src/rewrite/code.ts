@@ -9,6 +9,7 @@ import { type ExportsLookup, binding } from "./names/bindings";
 import { type Call, INDIRECT, callAt, calleeName } from "./names/call";
 import { type Definition, MODULE_DEFINERS, definitionAt } from "./names/definitions";
 import { definedModule, memberModule } from "./names/directives";
+import { type ModuleExports, moduleExports } from "./names/module-exports";
 import { FILE_SCOPE, type Scope, resolveModule } from "./names/scope";
 import { findOption, isOperator } from "./names/shapes";
 import { In, Role, type Site } from "./names/site";
@@ -144,6 +145,11 @@ export class Code {
       if (isDirective && findOption(owner.args, "as")?.right === node) return null;
     }
     return resolveModule(node, scope);
+  }
+
+  /** What a module of the project, or a common one of Elixir's, exports; `null` for any other. */
+  exports(module: string): ModuleExports | null {
+    return moduleExports(module, this.exportsOf);
   }
 
   /** The module that a local call of this name and arity would reach at `at`, if exfmt can tell. */

@@ -136,3 +136,32 @@ export const STANDARD_EXPORTS: ReadonlyMap<string, string> = new Map([
   ],
   ["Tuple", "append/2 delete_at/2 duplicate/2 insert_at/3 product/1 sum/1 to_list/1"],
 ]);
+
+/** The names among those that are macros. */
+export const STANDARD_MACROS: ReadonlyMap<string, string> = new Map([
+  ["Application", "__using__ compile_env compile_env!"],
+  ["Bitwise", "__using__"],
+  ["Config", "config_env config_target import_config"],
+  [
+    "ExUnit.Assertions",
+    "assert assert_receive assert_received catch_error catch_exit catch_throw refute refute_receive refute_received",
+  ],
+  ["ExUnit.Callbacks", "__before_compile__ setup setup_all"],
+  ["ExUnit.Case", "__before_compile__ __using__ describe test"],
+  ["ExUnit.DocTest", "__assert__ doctest doctest_file"],
+  ["Inspect.Algebra", "is_doc"],
+  ["Integer", "is_even is_odd"],
+  [
+    "Kernel",
+    "! && .. ..// <> @ alias! and binding dbg def defdelegate defexception defguard defguardp defimpl defmacro defmacrop defmodule defoverridable defp defprotocol defstruct destructure get_and_update_in get_in if in is_exception is_nil is_non_struct_map is_struct match? or pop_in put_in raise reraise sigil_C sigil_D sigil_N sigil_R sigil_S sigil_T sigil_U sigil_W sigil_c sigil_r sigil_s sigil_w tap then to_char_list to_charlist to_string unless update_in use var! |> ||",
+  ],
+  [
+    "Kernel.SpecialForms",
+    "% %{} & . :: <<>> = ^ __CALLER__ __DIR__ __ENV__ __MODULE__ __STACKTRACE__ __aliases__ __block__ __cursor__ alias case cond fn for import quote receive require super try unquote unquote_splicing with {}",
+  ],
+  ["Logger", "alert critical debug emergency error info log notice warn warning"],
+  ["Mix.Config", "__using__ import_config"],
+  ["Mix.Generator", "embed_template embed_text"],
+  ["Record", "defrecord defrecordp is_record"],
+  ["Regex", "__import_pattern__"],
+]);
