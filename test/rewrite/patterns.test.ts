@@ -88,6 +88,14 @@ describe("rewrite", () => {
       "alias My.String\nA.f(1)\n",
       "alias My.String\nElixir.String.trim(1)\n",
     ],
+    ["get($m, $k)", "$m[$k]", "&get(&1, :a) ", "& &1[:a] "],
+    ["get($m)", "&$m[:a]", "get(&1) ", "& &1[:a] "],
+    [
+      "A.g($x)",
+      "A.f($x)",
+      "defmodule A do\n  def h, do: g(1)\nend\n",
+      "defmodule A do\n  def h, do: f(1)\nend\n",
+    ],
     ["f($x)", "$x |> g()", "f(a)\n", "a |> g()\n"],
     ["$x = $v\n$x", "$v", "a\nb = 1\nb\n", "a\n1\n"],
     [

@@ -78,6 +78,7 @@ export class Call {
     const near = nearBinding(scope, this.name, this.arity as number);
     if (near) return near.module === module;
     if (module === "Kernel") return false;
+    if (module === scope.module) return this.module === null;
     return importOf(module, scope, this.name, this.arity as number, this.exportsOf) !== null;
   }
 

@@ -17,6 +17,14 @@ export interface Edit extends Span {
  */
 export const MARKER = /\ufdd0(\d+)([<>])/g;
 
+/** A space if `right` would run into `left` as another token, as `&1` would after `&`. */
+export function spaceBetween(left: string, right: string): string {
+  const [end, start] = [left.slice(-2), right.slice(0, 40).replace(MARKER, "")];
+  const wouldFuse =
+    (end.endsWith("&") && /^[&\d]/.test(start)) || (end === "<<" && /^[<~]/.test(start));
+  return wouldFuse ? " " : "";
+}
+
 export class Draft {
   readonly text: string;
   readonly lineEnd: string;
@@ -89,7 +97,11 @@ export class Draft {
     let at = start;
     for (const edit of [...edits].sort((a, b) => a.start - b.start || a.end - b.end)) {
       if (edit.start < at) throw new Unprintable("two edits overlap");
-      result += this.unedited(at, edit.start) + edit.text;
+      const space = spaceBetween(
+        this.text.slice(Math.max(at, edit.start - 2), edit.start),
+        edit.text,
+      );
+      result += this.unedited(at, edit.start) + space + edit.text;
       at = edit.end;
     }
     return result + this.unedited(at, Math.max(at, end));

@@ -14,7 +14,7 @@ import { Pair } from "../../quoted/values";
 import { flattened } from "../changes";
 import { isOperator } from "../names/shapes";
 import type { Span } from "../parts";
-import type { Draft } from "./draft";
+import { type Draft, spaceBetween } from "./draft";
 import { reindent } from "./indent";
 import { type Slot, isBody, needsParens } from "./parens";
 import { hasOwnText, patchedText } from "./patch";
@@ -149,11 +149,9 @@ export function freshText(
     const lineStart = printed.lastIndexOf("\n", offset) + 1;
     const to =
       lineStart === 0 ? indent : (/^[ \t]*/.exec(printed.slice(lineStart, offset)) as string[])[0];
-    return reindent(
-      texts[Number(number)],
-      draft.indentAt(survivors[Number(number)].origin.start),
-      to,
-    );
+    const from = draft.indentAt(survivors[Number(number)].origin.start);
+    const text = reindent(texts[Number(number)], from, to);
+    return spaceBetween(printed.slice(Math.max(offset - 2, 0), offset), text) + text;
   });
   return unattached + pasted;
 }
