@@ -168,3 +168,7 @@ test.each([
   const calls = readCode(`${use}\nband(1, 2)\n1 &&& 2`).calls();
   expect(calls.slice(1).map(({ module }) => module)).toEqual(modules);
 });
+
+test("a protocol's def is not Kernel's", () => {
+  expect(found("defprotocol Size do\n  def size(a)\nend", "Protocol.def/1")).toEqual(["plain"]);
+});

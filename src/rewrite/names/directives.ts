@@ -143,7 +143,11 @@ function afterModule(node: CallNode, scope: Scope): Scope {
 
 export function scopeInsideModule(node: CallNode, scope: Scope): Scope {
   const defines = definedIn(node.args.slice(1));
-  return { ...afterModule(node, scope), module: definedModule(node, scope), defines };
+  const inside = { ...afterModule(node, scope), module: definedModule(node, scope), defines };
+  if (node.form !== "defprotocol") return inside;
+  // A protocol has a `def` of its own, which takes just a head.
+  const own = { module: "Protocol", node, only: new Set(["def/1"]), except: new Set<string>() };
+  return { ...inside, imports: [own, ...inside.imports] };
 }
 
 /** Aliases and imports carry into a `quote`; the module and its functions do not. */
