@@ -1,5 +1,5 @@
 /** What the project's own modules export, which tells whose function an imported call is. */
-import { type Node, is, isNode } from "../quoted/node";
+import { type Node, type Quoted, is, isNode } from "../quoted/node";
 import { ElixirSyntaxError } from "../syntax/error";
 import { Code } from "./code";
 import type { ExportsLookup } from "./names/bindings";
@@ -17,9 +17,9 @@ function mayGenerate(code: Code, module: string): boolean {
     .nodes("call")
     .filter(({ form }) => form === "defmodule" || form === "defprotocol")
     .filter(({ args }) => isNode(args[0]) && code.moduleOf(args[0]) === module)
-    .map(({ args }) => findOption(args.slice(1), "do")?.right);
+    .map(({ args }) => findOption(args.slice(1), "do")?.right ?? []);
   return bodies
-    .flatMap((body) => (is(body, "block") ? body.args : [body]))
+    .flatMap((body): readonly Quoted[] => (is(body, "block") ? body.args : [body]))
     .some((statement) => {
       if (is(statement, "attribute")) return (statement.args[0] as Node).form === "before_compile";
       if (!is(statement, "call")) return true;
