@@ -1,6 +1,7 @@
 // Bundles the library and the command line into dist/. Prints nothing unless it fails.
 import { createHash } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -14,11 +15,32 @@ const shared = {
   logLevel: "error",
 };
 
+/**
+ * V8 scans all of a file that it loads, even code that never runs, and the libraries together are
+ * larger than exfmt. So each gets a file of its own, which is read only when it is first imported.
+ */
+function librariesApart() {
+  const entryPoints = {};
+  const setup = (bundler) => {
+    bundler.onResolve({ filter: /^[^./]/ }, ({ path, kind }) => {
+      if (kind === "entry-point" || path === "exfmt" || isBuiltin(path)) return undefined;
+      const name = path.replace(/\W/g, "-");
+      entryPoints[name] = path;
+      return { path: `./libraries/${name}.js`, external: true };
+    });
+    bundler.onEnd(async () => {
+      await build({ ...shared, entryPoints, format: "cjs", outdir: "dist/libraries" });
+    });
+  };
+  return { name: "libraries-apart", setup };
+}
+
 async function buildCommandLine() {
   const { outputFiles } = await build({
     ...shared,
     entryPoints: ["src/cli/main.ts"],
     format: "cjs",
+    plugins: [librariesApart()],
     write: false,
   });
   // The cache is keyed by the bundle's digest, so that no other build's answers are trusted.

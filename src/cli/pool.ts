@@ -15,6 +15,12 @@ export interface PoolOptions {
 /** A worker starts with cold code, and the compiler and the collector want a core too. */
 const BYTES_PER_THREAD = 1_000_000;
 const MAX_THREADS = 64;
+/** A tree can be hundreds of times the size of its text, and only a worker survives a full heap. */
+const MAX_BYTES_ON_MAIN_THREAD = 2_000_000;
+
+function sizeOf({ path, content }: SourceFile): number {
+  return content?.length ?? statOf(path)?.size ?? 0;
+}
 
 function threadsFor(files: readonly SourceFile[], options: PoolOptions): number {
   if (files.length < 2) return 1;
@@ -22,8 +28,8 @@ function threadsFor(files: readonly SourceFile[], options: PoolOptions): number 
   const most = Math.min(jobs ?? availableParallelism(), files.length, MAX_THREADS);
   if (jobs !== undefined) return most;
   let bytes = 0;
-  for (const { path, content } of files) {
-    bytes += content?.length ?? statOf(path)?.size ?? 0;
+  for (const file of files) {
+    bytes += sizeOf(file);
     if (bytes >= most * bytesPerThread) break;
   }
   return Math.min(most, Math.floor(bytes / bytesPerThread));
@@ -50,7 +56,11 @@ export async function runOnFiles<Name extends TaskName>(
       const index = crew ? crew.claim() : turn;
       if (index >= files.length) break;
       progress.show(index);
-      outcomes[index] = await perform(files[index]);
+      const file = files[index];
+      outcomes[index] =
+        sizeOf(file) <= MAX_BYTES_ON_MAIN_THREAD
+          ? await perform(file)
+          : await (await import("./threads")).performApart(task, input, file);
     }
     await crew?.collect(outcomes);
   } finally {

@@ -1,4 +1,5 @@
 /** Both ends of the worker threads. Every thread takes its next file from one shared counter. */
+import { totalmem } from "node:os";
 import { join } from "node:path";
 import { Worker, parentPort, workerData } from "node:worker_threads";
 import type { SourceFile } from "../project/workspace";
@@ -12,6 +13,12 @@ interface Assignment {
 
 type Message = readonly [index: number, outcome: Outcome<unknown>];
 
+/** More than Node's default, which a dense file near the size limit outgrows. */
+function heapMegabytes(): number {
+  const bytes = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  return Math.floor((0.75 * bytes) / 2 ** 20);
+}
+
 export class Crew {
   private readonly counter = new Int32Array(new SharedArrayBuffer(4));
   private readonly workers = new Set<Worker>();
@@ -23,7 +30,10 @@ export class Crew {
     size: number,
     private readonly assignment: Assignment,
   ) {
-    const options = { workerData: { ...assignment, counter: this.counter } };
+    const options = {
+      workerData: { ...assignment, counter: this.counter },
+      resourceLimits: { maxOldGenerationSizeMb: heapMegabytes() },
+    };
     for (let count = 0; count < size; count++) {
       const worker = new Worker(join(__dirname, "worker.js"), options);
       this.workers.add(worker);
@@ -59,6 +69,19 @@ export class Crew {
   dismiss(): void {
     for (const worker of this.workers) void worker.terminate();
   }
+}
+
+/** Does one file on a worker of its own. */
+export async function performApart(
+  task: TaskName,
+  input: unknown,
+  file: SourceFile,
+): Promise<Outcome<unknown>> {
+  const outcomes = new Array<Outcome<unknown>>(1);
+  const crew = new Crew(1, { task, input, files: [file] });
+  await crew.collect(outcomes);
+  crew.dismiss();
+  return outcomes[0];
 }
 
 /** A worker's whole life. */

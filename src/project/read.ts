@@ -4,7 +4,7 @@ import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { SourceText } from "../quoted/source-text";
 import { Refusal, placeIn, systemReason } from "./problem";
 
-export const MAX_FILE_MEGABYTES = 20;
+const MAX_FILE_MEGABYTES = 16;
 const MAX_FILE_BYTES = MAX_FILE_MEGABYTES * 1024 * 1024;
 const MARK = "\ufeff";
 

@@ -33,26 +33,21 @@ function withUnixLineEnds(text: string): string {
   return isAllCrlf ? text.replaceAll("\r\n", "\n") : text;
 }
 
-/** Passes over `text`, which has been through one that gave `next`. */
-function repeat<Tree>(engine: Engine<Tree>, tree: Tree, text: string, next: string): string {
-  for (let pass = 1; next !== text; pass++) {
-    if (pass === MAX_PASSES) throw bug(`still changes it after ${MAX_PASSES} passes`);
-    const nextTree = engine.parse(next);
-    const damage = engine.damage(tree, nextTree);
-    if (damage) throw bug(`would change its ${damage}`);
-    [tree, text, next] = [nextTree, next, engine.format(nextTree)];
-  }
-  return text;
-}
-
 function settleWith<Tree>(engine: Engine<Tree>, original: string): string {
-  const text = withUnixLineEnds(original);
+  let text = withUnixLineEnds(original);
   let isValid = false;
   try {
-    const tree = engine.parse(text);
-    const next = engine.format(tree);
-    isValid = true;
-    return repeat(engine, tree, text, next);
+    let tree = engine.parse(text);
+    for (let pass = 0; pass < MAX_PASSES; pass++) {
+      const next = engine.format(tree);
+      if (next === text) return text;
+      isValid = true;
+      const nextTree = engine.parse(next);
+      const damage = engine.damage(tree, nextTree);
+      if (damage) throw bug(`would change its ${damage}`);
+      tree = nextTree;
+      text = next;
+    }
   } catch (error) {
     if (!(error instanceof ElixirSyntaxError)) throw error;
     if (isValid) throw bug("would give text that does not parse");
@@ -60,6 +55,7 @@ function settleWith<Tree>(engine: Engine<Tree>, original: string): string {
     if (text !== original) engine.format(engine.parse(original));
     throw error;
   }
+  throw bug(`still changes it after ${MAX_PASSES} passes`);
 }
 
 function formatterOn<Tree>(engine: Engine<Tree>): FileFormatter {
