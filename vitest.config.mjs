@@ -1,11 +1,27 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
+/** These need the network and Debian's packages, and take minutes. */
+const WITH_TOOLS = "test/package/**/*.test.ts";
+
 export default defineConfig({
   resolve: {
     alias: [
       { find: /^exfmt$/, replacement: fileURLToPath(new URL("src/index.ts", import.meta.url)) },
     ],
   },
-  test: { include: ["test/**/*.test.ts"], testTimeout: 60_000, hookTimeout: 120_000 },
+  test: {
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    projects: [
+      {
+        extends: true,
+        test: { name: "quick", include: ["test/**/*.test.ts"], exclude: [WITH_TOOLS] },
+      },
+      {
+        extends: true,
+        test: { name: "tools", include: [WITH_TOOLS], testTimeout: 600_000, hookTimeout: 600_000 },
+      },
+    ],
+  },
 });

@@ -53,5 +53,13 @@ async function buildCommandLine() {
 
 await Promise.all([
   build({ ...shared, entryPoints: ["src/index.ts"], format: "esm", outfile: "dist/index.mjs" }),
+  build({ ...shared, entryPoints: ["src/lsp/server.ts"], format: "cjs", outfile: "dist/lsp.js" }),
+  build({
+    ...shared,
+    entryPoints: ["src/prettier/index.ts"],
+    format: "esm",
+    external: ["prettier"],
+    outfile: "dist/prettier.mjs",
+  }),
   buildCommandLine(),
 ]);

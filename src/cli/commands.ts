@@ -9,4 +9,5 @@ export const COMMANDS: Readonly<Record<string, () => Promise<{ command: Command 
   search: () => import("./commands/search"),
   rewrite: () => import("./commands/rewrite"),
   hook: () => import("./commands/hook"),
+  lsp: () => import("./commands/lsp"),
 };
