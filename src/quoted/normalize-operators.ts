@@ -88,7 +88,8 @@ function hasOpenBlock(keywords: readonly Quoted[]): boolean {
 
 export function planOperator(operation: Operation): Step {
   const { kind, form, args } = operation;
-  const tasks = form === "when" ? withLastKeywords(args) : each(asExpression, args);
+  const takesKeywords = kind === "binary" && form === "when";
+  const tasks = takesKeywords ? withLastKeywords(args) : each(asExpression, args);
   const protect = (operand: Quoted, index: number): Quoted => {
     // After `when`, keywords with no brackets leave a `do` to the call around them.
     if (isBareList(operand))

@@ -102,6 +102,7 @@ describe("operands that the formatter would leave open", () => {
     [form("__block__", a, form("..")), "a\n(..)"],
     [form("<<>>", form("::", form("::", a, b), c)), "<<(a :: b)::c>>"],
     [build.fn([build.clause([form("<-", a, b)], 1, c)]), "fn (a <- b) when c -> 1 end"],
+    [build.fn([build.clause([a, b], 1, [entry("k", c)])]), "fn a, b when [k: c] -> 1 end"],
     [form("&&", form("!", quote`f do end`), a), "(!f do\n end) && a"],
     [
       form("when", a, [entry("k", quote`f do end`)]),

@@ -23,6 +23,7 @@ it.each([
   ["((a + b))", "binary", "1:3-1:8"],
   ['{"👩‍👩‍👧", next}', "variable", "1:7-1:11"],
   ["f a do\n  b\nend", "call", "1:1-3:4"],
+  ["& &/1", "variable", "1:3-1:4"],
   ["a\r\n|> f()", "call", "2:4-2:7"],
 ])("in %j the %s is at %s", (source, kind, expected) => {
   expect(span(first(source, kind).range)).toBe(expected);

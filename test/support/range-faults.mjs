@@ -16,7 +16,7 @@ function settingOf({ is, isNode, Pair }, cursor) {
   // The `nil` of `fn -> end`.
   if (node.kind === "atom" && node.range.start.offset === node.range.end.offset) return null;
   // The `in` of `a not in b` and of `not a in b` shares its text with the `not`.
-  if (node.form === "in" && is(holder, "unary") && !node.meta.parens) {
+  if (node.kind === "binary" && node.form === "in" && is(holder, "unary") && !node.meta.parens) {
     return holder.range.start.offset === node.range.start.offset
       ? ["", "", (tree) => tree.args[0]]
       : alone;
@@ -34,8 +34,9 @@ function settingOf({ is, isNode, Pair }, cursor) {
     if (isSection && Array.isArray(parent.parent.quoted)) return [":", "", (atom) => atom];
   }
   // An operator is a name only before a slash, as in `&+/2`.
-  if (node.kind === "variable" && is(holder, "binary") && holder.form === "/" && index === 0) {
-    return ["&", "/2", (capture) => capture.args[0].args[0]];
+  const last = node.kind === "unary" ? node.args[0] : node;
+  if (is(last, "variable") && /^(?:[^\p{L}_]|(?:and|or|not|in|when)$)/u.test(last.form)) {
+    return ["", " / 2", (division) => division.args[0]];
   }
   return alone;
 }
