@@ -5,12 +5,14 @@ import { replaceFile } from "../../project/write";
 import { type Codemod, type OptionValues, optionsFor } from "../../rewrite/codemod";
 import type { Finding } from "../../rewrite/run";
 import { type Flag, type Flags, Status } from "../command";
-import { counted, stdout } from "../output";
+import { counted, nameOf, stdout } from "../output";
 import { runOnFiles } from "../pool";
 import { PATH_FLAGS, Run } from "../run";
 import { type Outcome, performerOf } from "../tasks";
+import { type Move, moveDiff } from "./moves";
 import { type Plan, codemodsOf } from "./plan";
 import type { RewriteInput, RewriteResult } from "./task";
+import { writeTogether } from "./together";
 
 export const REWRITING_FLAGS: readonly Flag[] = [
   { name: "dry-run", help: "write nothing, and print a diff that git apply accepts" },
@@ -20,6 +22,8 @@ export const REWRITING_FLAGS: readonly Flag[] = [
 ];
 
 export const willWrite = (flags: Flags): boolean => !flags.has("dry-run") && !flags.has("check");
+
+const isText = (flags: Flags): boolean => (flags.value("reporter") ?? "text") === "text";
 
 function optionsOf(flags: Flags, codemods: readonly Codemod[]): OptionValues {
   const known = new Set(codemods.flatMap(({ options = {} }) => Object.keys(options)));
@@ -74,7 +78,7 @@ function tell(
 ): void {
   const { start, end } = range;
   // As text, these are part of the summary, and must stay out of a diff on standard output.
-  if ((flags.value("reporter") ?? "text") === "text") {
+  if (isText(flags)) {
     return run.notice({ path, place: start, message: `${rule} ${label}: ${message}` });
   }
   const place = {
@@ -122,8 +126,16 @@ function summary(
 export interface Extras {
   /** Write no file if any file has an error, for a change that only works as a whole. */
   readonly isAllOrNothing?: boolean;
-  /** Called after the files are written, or their diffs shown. */
-  readonly afterwards?: () => void;
+  /** Only with `isAllOrNothing`. */
+  readonly moves?: readonly Move[];
+}
+
+function tellMove(run: Run, flags: Flags, move: Move, hunks: RewriteResult["hunks"]): void {
+  const isWritten = willWrite(flags);
+  const message = `${isWritten ? "moved" : "would be moved"} to ${nameOf(move.to)}`;
+  if (!isText(flags)) run.change({ path: move.from, message, hunks: [], isWritten });
+  else if (isWritten) run.notice({ path: move.from, message });
+  else stdout.write(moveDiff(move, hunks));
 }
 
 export function startRewriting(
@@ -134,7 +146,7 @@ export function startRewriting(
   if (paths.includes("-") && flags.has("interactive")) {
     throw new Refusal("--interactive needs standard input for its answers, so it cannot read -");
   }
-  if (paths.includes("-") && willWrite(flags) && (flags.value("reporter") ?? "text") !== "text") {
+  if (paths.includes("-") && willWrite(flags) && !isText(flags)) {
     throw new Refusal("--reporter cannot share standard output with the rewritten text of -");
   }
   return Run.start(command, paths, flags, { mentionsGaps: false });
@@ -166,12 +178,26 @@ export async function runRewriting(
   const results = outcomes.flatMap((outcome, index) =>
     outcome.problem ? [] : [{ ...outcome.result, file: files[index] }],
   );
+  const edited = new Map(results.flatMap((each) => (each.edit ? [[each.file.path, each]] : [])));
+  const moves = (extras.moves ?? []).filter(({ cause }) => edited.has(cause));
+  const destinations = new Map(moves.map(({ from, to }) => [from, to]));
+  if (extras.isAllOrNothing && isWritten) {
+    const edits = results.flatMap(({ file, edit }) =>
+      edit && !file.isStdin ? [{ path: file.path, ...edit }] : [],
+    );
+    const problems = writeTogether(edits, moves);
+    for (const problem of problems) run.error(problem);
+    const sentence = problems.length === 1 ? "Nothing was changed." : null;
+    if (problems.length > 0) return run.finish(Status.Error, { files: files.length }, sentence);
+  }
+
   let changed = 0;
   for (const { file, edit, hunks, changed: places } of results) {
     if (file.isStdin && isWritten) stdout.write(edit?.after ?? file.content ?? "");
-    if (!edit || (isWritten && !write(run, file, edit))) continue;
+    if (!edit || (isWritten && !extras.isAllOrNothing && !write(run, file, edit))) continue;
     changed++;
     for (const place of places) made.push(place);
+    if (destinations.has(file.path) && isText(flags)) continue;
     const rules = [...new Set(places.map(({ rule }) => rule))].join(", ");
     run.change({
       path: file.path,
@@ -180,12 +206,13 @@ export async function runRewriting(
       isWritten,
     });
   }
-  extras.afterwards?.();
+  for (const move of moves) tellMove(run, flags, move, edited.get(move.from)?.hunks ?? []);
 
+  const pathOf = ({ path }: SourceFile): string => (isWritten && destinations.get(path)) || path;
   for (const { file, warnings } of results)
-    for (const each of warnings) tell(run, flags, file.path, "needs review", each);
+    for (const each of warnings) tell(run, flags, pathOf(file), "needs review", each);
   for (const { file, left } of results)
-    for (const each of left) tell(run, flags, file.path, "left this", each);
+    for (const each of left) tell(run, flags, pathOf(file), "left this", each);
   for (const codemod of codemods.filter(({ name }) => made.some(({ rule }) => rule === name))) {
     const { caution } = codemod;
     const message = typeof caution === "function" ? caution(optionsFor(codemod, options)) : caution;
