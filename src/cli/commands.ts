@@ -8,6 +8,7 @@ export const COMMANDS: Readonly<Record<string, () => Promise<{ command: Command 
   codemod: () => import("./commands/codemod"),
   search: () => import("./commands/search"),
   rewrite: () => import("./commands/rewrite"),
+  rename: () => import("./commands/rename"),
   hook: () => import("./commands/hook"),
   lsp: () => import("./commands/lsp"),
 };

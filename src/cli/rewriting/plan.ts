@@ -1,4 +1,6 @@
 /** What a rewriting command is to do, as plain data from which each thread makes its codemods. */
+import type { FunctionFacts } from "../../../codemods/rename/function-names";
+import type { ModuleFacts } from "../../../codemods/rename/module-names";
 import { Refusal, toProblem } from "../../project/problem";
 import type { Codemod } from "../../rewrite/codemod";
 import { compilePattern } from "../../rewrite/patterns/pattern";
@@ -6,7 +8,8 @@ import { ElixirSyntaxError } from "../../syntax/error";
 
 export type Plan =
   | { readonly kind: "codemod"; readonly names: string }
-  | { readonly kind: "rewrite"; readonly pattern: string; readonly replacement: string };
+  | { readonly kind: "rewrite"; readonly pattern: string; readonly replacement: string }
+  | { readonly kind: "rename"; readonly facts: FunctionFacts | ModuleFacts };
 
 /** Shows a syntax error from `read` as one in the command-line operand `text`. */
 export function inOperand<Result>(
@@ -26,6 +29,12 @@ export function inOperand<Result>(
 /** Throws `Refusal` if the plan names something unknown or malformed. */
 export async function codemodsOf(plan: Plan): Promise<Codemod[]> {
   if (plan.kind === "codemod") return (await import("./catalogue")).findCodemods(plan.names);
+  if (plan.kind === "rename") {
+    const { facts } = plan;
+    return "name" in facts
+      ? [(await import("../../../codemods/rename/function")).functionRename(facts)]
+      : [(await import("../../../codemods/rename/module")).moduleRename(facts)];
+  }
   const { rewriteCodemod } = await import("../../rewrite/patterns/rewrite");
   const pattern = inOperand("pattern", plan.pattern, compilePattern);
   return [

@@ -52,7 +52,7 @@ export async function prepare(input: RewriteInput): Promise<FileTask<RewriteResu
         accept: asker
           ? (change, before, after) => asker.accepts(path, change, before, after)
           : undefined,
-        isOnePass: plan.kind === "rewrite",
+        isOnePass: plan.kind !== "codemod",
       });
     } catch (error) {
       throw error instanceof CodemodError

@@ -1,0 +1,77 @@
+import { functionMentions } from "../../../codemods/rename/function";
+import { surveyFunction } from "../../../codemods/rename/function-survey";
+import { moduleMentions } from "../../../codemods/rename/module";
+import { surveyModule } from "../../../codemods/rename/module-survey";
+import type { Note } from "../../../codemods/rename/project";
+import { type Problem, Refusal, placeIn } from "../../project/problem";
+import { SourceText } from "../../quoted/source-text";
+import { type Command, Status } from "../command";
+import { counted } from "../output";
+import { type Plan, codemodsOf } from "../rewriting/plan";
+import { blockedMoves, plannedMoves, strandedTemplates } from "../rewriting/rename-paths";
+import { RenameProject } from "../rewriting/rename-project";
+import { readRequest } from "../rewriting/rename-request";
+import { REWRITING_FLAGS, runRewriting, startRewriting } from "../rewriting/run";
+
+function problemOf({ message, at }: Note): Problem {
+  if (!at?.node.range) return { message };
+  return { message, path: at.path, place: placeIn(at.text, at.node.range.start) };
+}
+
+function mentionsOutsideCode(project: RenameProject, pattern: string, name: string): Problem[] {
+  return [...project.unread()].flatMap(({ path, text }) => {
+    const matches = [...text.matchAll(new RegExp(pattern, "g"))];
+    if (matches.length === 0) return [];
+    const { line, column } = new SourceText(text).pointAt(matches[0].index);
+    const message = `this file is not read as code, and mentions ${name} ${counted(matches.length, "time")}`;
+    return [{ path, place: { line, column }, message }];
+  });
+}
+
+export const command: Command = {
+  description: "Rename a function or a module across the project",
+  operands: ["<old>", "<new>", "[paths...]"],
+  flags: [
+    { name: "move", help: "also move a module's files to their conventional paths" },
+    ...REWRITING_FLAGS,
+  ],
+  examples: [
+    ["exfmt rename Shop.Cart.total/1 sum --dry-run", "Show what renaming a function would change"],
+    ["exfmt rename Shop.Cart Shop.Basket --move", "Rename a module, and move its files"],
+  ],
+  async run([old, now, ...paths], flags) {
+    const request = readRequest(old, now);
+    const isMoving = flags.has("move");
+    if (isMoving && "name" in request) throw new Refusal("--move is for modules, not functions");
+    if (isMoving && paths.includes("-")) throw new Refusal("--move cannot move standard input");
+
+    const run = await startRewriting("rename", paths, flags);
+    const project = new RenameProject(run.files);
+    const survey =
+      "name" in request
+        ? surveyFunction(project, request)
+        : surveyModule(project, request.module, request.newModule);
+    const moves = isMoving && "homes" in survey ? plannedMoves(run.files, survey) : [];
+    const { facts, obstacles, notices } = survey;
+    for (const problem of obstacles.length > 0 ? obstacles.map(problemOf) : blockedMoves(moves))
+      run.error(problem);
+    if (run.errorCount > 0)
+      return run.finish(Status.Error, { files: run.files.length }, "Nothing was changed.");
+
+    const plan: Plan = { kind: "rename", facts };
+    const [codemod] = await codemodsOf(plan);
+    const message = `left as it is: it needs the rename too, but is not among ${
+      paths.length > 0 ? "the paths" : "the formatter's inputs; the path . takes in every file"
+    }`;
+    const mentions =
+      "name" in facts ? functionMentions(facts, false) : moduleMentions(facts, false);
+    const problems = [
+      ...notices.map(problemOf),
+      ...project.othersNeeding(codemod).map((path) => ({ path, message })),
+      ...(!isMoving && "homes" in survey ? strandedTemplates(survey) : []),
+      ...mentionsOutsideCode(project, mentions, old),
+    ];
+    for (const problem of problems) run.notice(problem);
+    return runRewriting(run, plan, flags, { isAllOrNothing: true, moves });
+  },
+};

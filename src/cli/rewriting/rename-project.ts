@@ -1,0 +1,97 @@
+/** The project around the files of a rename, which is read whole even if only some of it may change. */
+import { dirname, join } from "node:path";
+import type { Project } from "../../../codemods/rename/project";
+import { isFile } from "../../project/disk";
+import { readMixFile } from "../../project/mix-file";
+import { Refusal } from "../../project/problem";
+import { readSource } from "../../project/read";
+import { sourceFilesBelow } from "../../project/walk";
+import { filesMatching } from "../../project/wildcard";
+import type { SourceFile } from "../../project/workspace";
+import { type Code, readCode } from "../../rewrite/code";
+import type { Codemod } from "../../rewrite/codemod";
+import type { ExportsLookup } from "../../rewrite/names/bindings";
+import { CodemodError, applyCodemods } from "../../rewrite/run";
+import { ElixirSyntaxError } from "../../syntax/error";
+import { exportsAmong } from "./project-facts";
+
+const UNREAD = "{lib,priv,docs,guides,notebooks}/**/*.{eex,leex,md,livemd}";
+const UNREAD_GLOBS = ["README.md", UNREAD, `apps/*/${UNREAD}`];
+
+/** The umbrella, for one of its apps. */
+function topOf(root: string): string {
+  const above = dirname(dirname(root));
+  return isFile(join(above, "mix.exs")) && readMixFile(above)?.appsPath === dirname(root)
+    ? above
+    : root;
+}
+
+/** A file that cannot be read is reported in its own turn, if it is one of the run's. */
+function textOf(file: Parameters<typeof readSource>[0]): string {
+  try {
+    return readSource(file).text;
+  } catch (error) {
+    if (error instanceof Refusal) return "";
+    throw error;
+  }
+}
+
+export class RenameProject implements Project {
+  readonly paths: readonly string[];
+  /** The project's files that are not the run's. */
+  private readonly others: readonly string[];
+  private readonly tops: readonly string[];
+  private readonly texts: ReadonlyMap<string, string>;
+  private readonly exportsOf: ExportsLookup;
+
+  constructor(files: readonly SourceFile[]) {
+    const roots = [...new Set(files.map(({ settings }) => settings.root))];
+    const isProject = (root: string): boolean =>
+      ["mix.exs", ".formatter.exs"].some((name) => isFile(join(root, name)));
+    this.tops = [...new Set(roots.filter(isProject).map(topOf))];
+    const own = new Set(files.map(({ path }) => path));
+    const all = new Set(this.tops.flatMap((top) => sourceFilesBelow(top, [])));
+    this.others = [...all].filter((path) => !own.has(path));
+    this.paths = [...own, ...this.others];
+    const sources = [...files, ...this.others.map((path) => ({ path }))];
+    this.texts = new Map(sources.map((file) => [file.path, textOf(file)]));
+    this.exportsOf = exportsAmong(this.paths);
+  }
+
+  *files(test: (text: string, path: string) => boolean): Iterable<Code> {
+    for (const [path, text] of this.texts) {
+      if (!test(text, path)) continue;
+      let code: Code;
+      try {
+        code = readCode(text, { path, exportsOf: this.exportsOf });
+      } catch (error) {
+        if (error instanceof ElixirSyntaxError) continue;
+        throw error;
+      }
+      yield code;
+    }
+  }
+
+  /** Those of `others` that the codemod would change. */
+  othersNeeding(codemod: Codemod): string[] {
+    return this.others.filter((path) => {
+      const text = this.texts.get(path) ?? "";
+      const settings = { path, exportsOf: this.exportsOf, isOnePass: true };
+      try {
+        return applyCodemods(text, [codemod], settings).text !== text;
+      } catch (error) {
+        if (error instanceof ElixirSyntaxError || error instanceof CodemodError)
+          return error instanceof CodemodError;
+        throw error;
+      }
+    });
+  }
+
+  /** The guides and EEx templates, which exfmt does not read as code. */
+  *unread(): Iterable<{ path: string; text: string }> {
+    for (const top of this.tops) {
+      const paths = UNREAD_GLOBS.flatMap((glob) => filesMatching(glob, top));
+      for (const path of paths) yield { path, text: textOf({ path }) };
+    }
+  }
+}
