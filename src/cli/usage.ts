@@ -24,6 +24,7 @@ export async function explainUsage(words: readonly string[]): Promise<Status> {
   const program = new Program("exfmt")
     .description(description)
     .version(version)
+    .configureHelp({ subcommandTerm: (command) => command.name() })
     .exitOverride()
     .showHelpAfterError("Add --help to see what exfmt takes.")
     .configureOutput({

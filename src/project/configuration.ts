@@ -30,12 +30,28 @@ function isBeforeLiveView12(version: string): boolean {
   return major < 1 || (major === 1 && minor < 2);
 }
 
+/** Remembers an error too, or a bad configuration would be evaluated again for each of its files. */
+function once<T>(compute: () => T): () => T {
+  let outcome: { value: T } | { error: unknown } | undefined;
+  return () => {
+    try {
+      outcome ??= { value: compute() };
+    } catch (error) {
+      outcome = { error };
+    }
+    if ("error" in outcome) throw outcome.error;
+    return outcome.value;
+  };
+}
+
 /** Nothing is read before it is asked for. Each getter and method can throw `Refusal`. */
 export class Configuration {
-  private loadedFile?: FormatterFile;
-  private loadedSettings?: Settings;
-  private loadedChildren?: Configuration[];
-  private loadedInputs?: Set<string>;
+  private readonly loadFile = once(() =>
+    this.path ? readFormatterFile(this.path, this.context) : NO_FORMATTER_FILE,
+  );
+  private readonly loadSettings = once(() => this.resolve());
+  private readonly loadChildren = once(() => this.findChildren());
+  private readonly loadInputs = once(() => this.expandInputs());
 
   /** `path` is `null` for a folder with no configuration, which gets the defaults. */
   constructor(
@@ -51,24 +67,12 @@ export class Configuration {
   }
 
   get inputs(): ReadonlySet<string> {
-    if (this.loadedInputs) return this.loadedInputs;
-    const expand = (globs: readonly string[]): string[] =>
-      globs.flatMap((glob) => filesMatching(glob, this.folder));
-    const inputs = new Set(expand(this.file.inputs ?? []));
-    for (const path of expand(this.file.excludes)) inputs.delete(path);
-    return (this.loadedInputs = inputs);
+    return this.loadInputs();
   }
 
   /** The `subdirectories` that have a configuration. */
   get children(): readonly Configuration[] {
-    return (this.loadedChildren ??= this.file.subdirectories
-      .flatMap((glob) => wildcard(glob, this.folder, { matchDot: false }))
-      .filter((folder) => !this.isReachedThrough(folder))
-      .flatMap((folder) => {
-        const path = join(folder, FORMATTER_FILE);
-        this.context.sources.add(path);
-        return isFile(path) ? [new Configuration(folder, path, this.context, this)] : [];
-      }));
+    return this.loadChildren();
   }
 
   /** This configuration, or the one of the subdirectory that holds `path`. */
@@ -77,13 +81,30 @@ export class Configuration {
   }
 
   get settings(): Settings {
-    return (this.loadedSettings ??= this.resolve());
+    return this.loadSettings();
   }
 
   private get file(): FormatterFile {
-    return (this.loadedFile ??= this.path
-      ? readFormatterFile(this.path, this.context)
-      : NO_FORMATTER_FILE);
+    return this.loadFile();
+  }
+
+  private expandInputs(): Set<string> {
+    const expand = (globs: readonly string[]): string[] =>
+      globs.flatMap((glob) => filesMatching(glob, this.folder));
+    const inputs = new Set(expand(this.file.inputs ?? []));
+    for (const path of expand(this.file.excludes)) inputs.delete(path);
+    return inputs;
+  }
+
+  private findChildren(): Configuration[] {
+    return this.file.subdirectories
+      .flatMap((glob) => wildcard(glob, this.folder, { matchDot: false }))
+      .filter((folder) => !this.isReachedThrough(folder))
+      .flatMap((folder) => {
+        const path = join(folder, FORMATTER_FILE);
+        this.context.sources.add(path);
+        return isFile(path) ? [new Configuration(folder, path, this.context, this)] : [];
+      });
   }
 
   private isReachedThrough(folder: string): boolean {
