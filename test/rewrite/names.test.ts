@@ -172,3 +172,7 @@ test.each([
 test("a protocol's def is not Kernel's", () => {
   expect(found("defprotocol Size do\n  def size(a)\nend", "Protocol.def/1")).toEqual(["plain"]);
 });
+
+test.each(["alias A", "import A", "require A", "quote do: 1"])("%s is a special form", (source) => {
+  expect(readCode(source).calls()[0].module).toBe("Kernel.SpecialForms");
+});

@@ -13,11 +13,14 @@ export interface Binding {
 
 const SPECIAL_FORMS = "Kernel.SpecialForms";
 
+/** The compiler takes these with more arities than it lists. */
+const ANY_ARITY = new Set(["for", "super", "with"]);
+const WITHOUT_OPTIONS = new Set(["alias/1", "import/1", "quote/1", "require/1"]);
+
 function isSpecialForm(name: string, signature: string): boolean {
   return (
-    name === "for" ||
-    name === "with" ||
-    name === "super" ||
+    ANY_ARITY.has(name) ||
+    WITHOUT_OPTIONS.has(signature) ||
     !!standardExports(SPECIAL_FORMS)?.has(signature)
   );
 }
