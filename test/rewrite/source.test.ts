@@ -157,3 +157,11 @@ test.each([
 ])("the oldest Elixir for %s is %s", (requirement, oldest) => {
   expect(oldestAllowed(requirement)).toBe(oldest);
 });
+
+test("keywords in the place of a last argument have no brackets", () => {
+  const text = edit("f(a,  b)", (file) => {
+    const [call] = file.calls();
+    file.retarget(call, "A.f", [call.args[0], build.keywords({ to: call.args[1] })]);
+  });
+  expect(text).toBe("A.f(a, to: b)");
+});

@@ -70,6 +70,9 @@ class ListPatch {
   item(oldIndex: number, index: number): boolean {
     const [old, now] = [this.old[oldIndex], this.now[index]];
     if (old === now) return true;
+    // Only the whole call can be printed with its new keywords bare.
+    if (isNode(old) && isBareList(now) && now.length > 0 && now.every((each) => keywordName(each)))
+      return false;
     const isAlike = old instanceof Pair === now instanceof Pair;
     if (isAlike || !isNode(old)) return isAlike && this.patch.child(old, now, this.slotAt(index));
     if (keywordName(now) === null && !is(this.slotAt(index).parent, "map"))
