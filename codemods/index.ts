@@ -1,5 +1,21 @@
 /** The built-in codemods, in the order of `--list`. */
 import type { Codemod } from "exfmt";
+import bitstringSpecs from "./bitstring-specs";
+import caseToWith from "./case-to-with";
+import deprecations from "./deprecations/index";
+import happyPathToWith from "./happy-path-to-with";
+import qualifyImports from "./qualify-imports";
+import removeDebug from "./remove-debug";
+import structComparison from "./struct-comparison";
 import toAtom from "./to-atom";
 
-export const BUILT_IN: readonly Codemod[] = [...toAtom];
+export const BUILT_IN: readonly Codemod[] = [
+  bitstringSpecs,
+  caseToWith,
+  happyPathToWith,
+  qualifyImports,
+  removeDebug,
+  structComparison,
+  ...toAtom,
+  ...deprecations,
+];

@@ -1,0 +1,56 @@
+/** What the codemods of the group `deprecations` have in common. */
+import { type Call, type CodeFile, type Codemod, type Quoted, type Target } from "exfmt";
+import { build, defineCodemod, is } from "exfmt";
+import { variableName } from "../shapes";
+
+type Deprecation = Omit<Codemod, "safety" | "words"> &
+  Partial<Pick<Codemod, "safety">> &
+  Required<Pick<Codemod, "words">>;
+
+export function deprecation({ groups = [], ...rest }: Deprecation): Codemod {
+  return defineCodemod({ safety: "safe", ...rest, groups: ["deprecations", ...groups] });
+}
+
+/** `"warn"` for `"Logger.warn"`, `"uniq"` for `"Enum.uniq/2"`. */
+export const bareName = (target: string): string => target.replace(/^.*\.|\/\d+$/g, "");
+
+export const withoutArity = (target: string): string => target.replace(/\/\d+$/, "");
+
+/** Whether the project can have `replacement`, which came in `since`. If not, reports the place. */
+export function isAvailable(
+  file: CodeFile,
+  place: Call | Target,
+  replacement: string,
+  since: string,
+): boolean {
+  if (file.supports(since)) return true;
+  file.report(place, `${replacement} needs Elixir ${since}, and this must run on ${file.elixir}`);
+  return false;
+}
+
+/**
+ * The arguments to build a new call from: `&1` and so on for a capture. Where there are none to
+ * see, as in `defdelegate`, it reports the call and gives `null`.
+ */
+export function argumentsOf(
+  file: CodeFile,
+  call: Call,
+  replacement: string,
+): readonly Quoted[] | null {
+  if (call.args) return call.args;
+  if (call.spelling === "capture")
+    return Array.from({ length: call.arity ?? 0 }, (_, index) => build.capture(index + 1));
+  file.report(call, `use ${replacement}; its arguments differ, and they are not written here`);
+  return null;
+}
+
+/** Whether writing `code` twice is as good as running it once. */
+export function isRepeatable(code: Quoted): boolean {
+  if (is(code, "attribute")) return is(code.args[0], "variable");
+  return variableName(code) !== null || is(code, "integer") || is(code, "captureArgument");
+}
+
+/** `tree` in the place of `call`, as a capture if that was one. */
+export function replaceCall(file: CodeFile, call: Call, tree: Quoted): void {
+  file.replace(call, call.spelling === "capture" ? build.capture(tree) : tree);
+}
