@@ -58,14 +58,14 @@ function dynamicCalls(file: Code, { name, arities }: FunctionFacts): Node[] {
   });
 }
 
-/** `Cart.total`, and in the module's own file also `total(`, `total/1` and `` `total` ``. */
+/** `Cart.total`, and in the module's own file also `total(`, `total/1`, `<.total` and `` `total` ``. */
 export function functionMentions(
   { module, name, arities }: FunctionFacts,
   isHome: boolean,
 ): string {
   const whole = `${wholeName(name)}(?!/(?!(?:${arities.join("|")})\\b)\\d)`;
   const qualified = `(?<!\\w)${lastSegment(module)}\\.${whole}`;
-  return isHome ? `${qualified}|(?<![\\w.:@])${whole}(?=[(\`]|/\\d)` : qualified;
+  return isHome ? `${qualified}|<\\.${whole}|(?<![\\w.:@])${whole}(?=[(\`]|/\\d)` : qualified;
 }
 
 function rename(file: CodeFile, facts: FunctionFacts): void {

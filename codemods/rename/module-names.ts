@@ -102,8 +102,13 @@ export class ModuleNames {
     const declared = this.declared.get(node);
     if (declared !== undefined) return { node, text: declared };
     const [written, module] = [moduleName(node), this.borrower.moduleOf(node)];
-    if (written === null || module === null) return null;
-    return this.spellAt(node, startOf(node), renamed(module, this.facts), written);
+    if (module === null) return null;
+    const wanted = renamed(module, this.facts);
+    if (written !== null) return this.spellAt(node, startOf(node), wanted, written);
+    // `unquote(__MODULE__).Cart` needs no change if its head takes it along.
+    const base = this.code.moduleOf(node.args[0] as Node) ?? "";
+    const follows = renamed(base, this.facts) + suffix(module, base) === wanted;
+    return follows ? null : this.spellAt(node, startOf(node), wanted, "");
   }
 
   /** How to write `wanted` at an offset in the scope of `node`, as near to `written` as can be. */

@@ -40,6 +40,12 @@ describe("in its own module", () => {
     check(source, [], "A.f/0 g");
   });
 
+  test("its docs may name it without its module", () =>
+    check(
+      cart('@doc "`total`, total(1) and <.total></.total> give the total"'),
+      Array(3).fill("text mentions"),
+    ));
+
   test("a guard", () =>
     check(
       "defmodule A do\n defguard «ok|g»(x) when x > 0\n def h(x) when «ok|g»(x), do: x\nend",

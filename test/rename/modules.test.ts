@@ -37,6 +37,9 @@ test.each([
     BASKET,
     "defmodule Shop.«Cart|Basket» do\n defmodule Item do\n end\n Item.f(__MODULE__.Item)\nend",
   ],
+  [BASKET, "defmodule Shop.«Cart|Basket» do\n alias __MODULE__\n %«Cart|Basket»{}\nend"],
+  [BASKET, "defmodule Shop do\n quote do: «unquote(__MODULE__).Cart|Shop.Basket»\nend"],
+  [BASKET, "defmodule Shop.«Cart|Basket» do\n quote do: unquote(__MODULE__).Item\nend"],
   [STORE, "defmodule Shop do\n «__MODULE__.Cart|Store.Bag».f()\nend"],
   [
     STORE,

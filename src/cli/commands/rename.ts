@@ -13,6 +13,9 @@ import { RenameProject } from "../rewriting/rename-project";
 import { readRequest } from "../rewriting/rename-request";
 import { REWRITING_FLAGS, runRewriting, startRewriting } from "../rewriting/run";
 
+const OUTSIDE =
+  "this needs the rename too, but is not among the files to change; `.` as the path takes all";
+
 function problemOf({ message, at }: Note): Problem {
   if (!at?.node.range) return { message };
   return { message, path: at.path, place: placeIn(at.text, at.node.range.start) };
@@ -60,14 +63,11 @@ export const command: Command = {
 
     const plan: Plan = { kind: "rename", facts };
     const [codemod] = await codemodsOf(plan);
-    const message = `left as it is: it needs the rename too, but is not among ${
-      paths.length > 0 ? "the paths" : "the formatter's inputs; the path . takes in every file"
-    }`;
     const mentions =
       "name" in facts ? functionMentions(facts, false) : moduleMentions(facts, false);
     const problems = [
       ...notices.map(problemOf),
-      ...project.othersNeeding(codemod).map((path) => ({ path, message })),
+      ...project.othersNeeding(codemod).map((path) => ({ path, message: OUTSIDE })),
       ...(!isMoving && "homes" in survey ? strandedTemplates(survey) : []),
       ...mentionsOutsideCode(project, mentions, old),
     ];
