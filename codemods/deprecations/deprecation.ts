@@ -1,7 +1,7 @@
 /** What the codemods of the group `deprecations` have in common. */
-import { type Call, type CodeFile, type Codemod, type Quoted, type Target } from "exfmt";
-import { build, defineCodemod, is } from "exfmt";
-import { variableName } from "../shapes";
+import { type Call, type CodeFile, type Codemod, type Node, type Quoted, type Target } from "exfmt";
+import { build, defineCodemod, is, isCall } from "exfmt";
+import { ancestorsOf, variableName } from "../shapes";
 
 type Deprecation = Omit<Codemod, "safety" | "words"> &
   Partial<Pick<Codemod, "safety">> &
@@ -42,6 +42,17 @@ export function argumentsOf(
     return Array.from({ length: call.arity ?? 0 }, (_, index) => build.capture(index + 1));
   file.report(call, `use ${replacement}; its arguments differ, and they are not written here`);
   return null;
+}
+
+/** Reports `node` if it is in a test's `quote`, where its very spelling may be what is tested. */
+export function isTestData(file: CodeFile, node: Node, replacement: string): boolean {
+  if (!file.context(node).inQuote) return false;
+  const above = ancestorsOf(file, node);
+  const outside = above.slice(above.findIndex((each) => isCall(each, "quote")));
+  const owner = outside.find((each) => is(each, "call") && /^(test|def\w*)$/.test(each.form));
+  if (owner?.form !== "test") return false;
+  file.report(node, `use ${replacement}, unless the test is about the quoted form itself`);
+  return true;
 }
 
 /** Whether writing `code` twice is as good as running it once. */

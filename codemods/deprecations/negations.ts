@@ -2,7 +2,7 @@
 import { type CodeFile, type Node, type Quoted } from "exfmt";
 import { build, is, isNode, outerRangeOf, quote, update } from "exfmt";
 import { isKernels, isOperator } from "../shapes";
-import { deprecation, isAvailable } from "./deprecation";
+import { deprecation, isAvailable, isTestData } from "./deprecation";
 
 /** `not a in b` has the tree of `not(a in b)` and of `a not in b`, so only its text tells. */
 function isOldNotIn(negation: Node, left: Quoted, right: Quoted): boolean {
@@ -75,9 +75,10 @@ const unless = deprecation({
   run(file) {
     for (const call of file.calls("Kernel.unless/2")) {
       const { node, callee, args, spelling } = call;
+      if (isTestData(file, node, "`if`")) continue;
       if (!args || spelling === "apply" || !isKernels(file, node, "!", 1)) {
         file.report(call, "use `if` with the opposite condition");
-      } else if (spelling === "piped" && isOperator(args[0], "|>")) {
+      } else if (spelling === "piped") {
         const bang = build.remoteCall(file.moduleTree(callee, "Kernel"), "!");
         file.retarget(call, "Kernel.if", [build.pipeline(args[0], [bang]), args[1]]);
       } else {

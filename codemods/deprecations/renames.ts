@@ -1,5 +1,5 @@
 /** Functions that only have another name now. */
-import type { Codemod } from "exfmt";
+import type { Call, CodeFile, Codemod } from "exfmt";
 import { bareName, deprecation, isAvailable, withoutArity } from "./deprecation";
 
 /** The old function, the new one, the first Elixir that has it, and arguments for the example. */
@@ -37,6 +37,15 @@ const LEFT_BEHIND = new Map([
   ["Float.to_char_list/1", ["Float.to_char_list/2", "use :erlang.float_to_list/2"]],
 ]);
 
+/** A `size(8)` that a `quote` leaves in doubt is a bitstring's specifier, and not worth a report. */
+function callsOf(file: CodeFile, old: string): Call[] {
+  if (!old.endsWith(".size/1")) return file.calls(old);
+  const module = old.slice(0, old.lastIndexOf("."));
+  return file
+    .calls()
+    .filter((call) => call.name === "size" && (call.arity ?? 1) === 1 && call.reaches(module));
+}
+
 function sampleCall(target: string, sample: string): string {
   const call = `${withoutArity(target).replace(/^Kernel\./, "")}(${sample})`;
   if (target.startsWith("Logger.warn")) return `require Logger\n${call}\n`;
@@ -53,7 +62,7 @@ function rename([old, replacement, since, sample]: Rename): Codemod {
     words: [name],
     examples: [{ before: sampleCall(old, sample), after: sampleCall(replacement, sample) }],
     run(file) {
-      for (const call of file.calls(old)) {
+      for (const call of callsOf(file, old)) {
         if (MACROS.has(replacement) && call.spelling === "apply")
           file.report(call, `use ${replacement}, which is a macro and cannot be applied`);
         else if (isAvailable(file, call, replacement, since)) file.retarget(call, replacement);

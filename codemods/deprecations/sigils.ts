@@ -1,7 +1,7 @@
 /** Text that is now written with another sigil. */
 import { type NodeOfKind, type Quoted, build, node, update } from "exfmt";
 import { isKernels } from "../shapes";
-import { deprecation } from "./deprecation";
+import { deprecation, isTestData } from "./deprecation";
 
 const rawRegex = deprecation({
   name: "sigil_R",
@@ -21,7 +21,8 @@ const rawRegex = deprecation({
         file.report(sigil, "use ~r, and escape `#{` and any backslash before a newline");
       else if (!isKernels(file, sigil, "sigil_r", 2))
         file.report(sigil, "use Kernel's ~r, which is not imported");
-      else file.replace(sigil, update(sigil, { form: "sigil_r" }));
+      else if (!isTestData(file, sigil, "~r"))
+        file.replace(sigil, update(sigil, { form: "sigil_r" }));
     }
   },
 });
@@ -57,7 +58,7 @@ const charlists = deprecation({
         file.report(charlist, "use a list of characters, such as [?a], or charlist()");
       else if (!isKernels(file, charlist, "sigil_c", 2))
         file.report(charlist, "use Kernel's ~c, which is not imported");
-      else file.replace(charlist, asSigil(charlist));
+      else if (!isTestData(file, charlist, "~c")) file.replace(charlist, asSigil(charlist));
     }
   },
 });

@@ -140,7 +140,7 @@ describe("sigils and negations", () => {
     ["unless a > b, do: 1", "if not (a > b), do: 1"],
     ["unless a || b, do: 1", "if !(a || b), do: 1"],
     ["unless !a, do: 1", "if a, do: 1"],
-    ["a |> unless(do: 1)", "if(!a, do: 1)"],
+    ["a |> unless(do: 1)", "a |> Kernel.!() |> if(do: 1)"],
     ["a |> f() |> unless(do: 1)", "a |> f() |> Kernel.!() |> if(do: 1)"],
   ]);
   leaves(GROUP, [

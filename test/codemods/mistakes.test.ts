@@ -90,7 +90,14 @@ describe("a `quote` has its own scope", () => {
       "quote do\n  alias Shop.Map\n  Map.size(unquote(map_size(m)))\nend",
     ],
   ]);
-  reports("deprecations", [["quote do: a ^^^ b", "caller's imports"]]);
+  reports("deprecations", [
+    ["quote do: a ^^^ b", "caller's imports"],
+    [`test "a", do: show(quote(do: 'a'))`, "quoted form"],
+    [`test "a", do: show(quote(do: ~R/a/))`, "quoted form"],
+    [`test "a", do: show(quote(do: unless(a, do: b)))`, "quoted form"],
+  ]);
+  rewrites("charlists", [["defmacro a, do: quote(do: 'a')", 'defmacro a, do: quote(do: ~c"a")']]);
+  leaves("deprecations", ["defmacro word, do: quote(do: signed - size(32))"]);
 });
 
 describe("nothing newer than the project's Elixir is written", () => {
