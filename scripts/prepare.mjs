@@ -1,8 +1,8 @@
 // npm runs this to build the package from a checkout or a git URL.
 // It prints nothing on standard output, where pre-commit expects only the name from `npm pack`.
 import { execFileSync, execSync } from "node:child_process";
-import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, lstatSync, mkdirSync, realpathSync, unlinkSync } from "node:fs";
+import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -16,4 +16,17 @@ if (!existsSync(join(root, "node_modules/esbuild"))) {
 }
 for (const script of ["build.mjs", "build-types.mjs"]) {
   execFileSync(process.execPath, [join(root, "scripts", script)], options);
+}
+
+// To prepare a git URL, npm runs `npm install` in a temporary clone. That inherits `-g`, and so puts a
+// link to the clone where the package is about to be unpacked. The clone is then deleted, package and
+// all, unless the link becomes the empty folder that it replaced.
+const { npm_config_global_prefix: prefix } = process.env;
+if (prefix && basename(root).startsWith("git-clone")) {
+  const installed = join(prefix, process.platform === "win32" ? "" : "lib", "node_modules/exfmt");
+  const isLink = existsSync(installed) && lstatSync(installed).isSymbolicLink();
+  if (isLink && realpathSync(installed) === realpathSync(root)) {
+    unlinkSync(installed);
+    mkdirSync(installed);
+  }
 }
