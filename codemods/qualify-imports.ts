@@ -1,6 +1,7 @@
 import { type Call, type CodeFile, type Node, type Quoted } from "exfmt";
 import { build, defineCodemod, is, isBareList, isNode, update } from "exfmt";
 import { isInForeignCode } from "./foreign";
+import { atomName } from "./shapes";
 
 const signatureOf = ({ name, arity }: Call): string => `${name}/${arity}`;
 
@@ -18,12 +19,43 @@ function qualified(file: CodeFile, { callee, name, spelling }: Call, module: str
 }
 
 function obstacle(file: CodeFile, call: Call, module: string, mayBeMacro: boolean): string | null {
-  if (call.module !== module) return `this may be ${module}'s, whose functions are not all known`;
   if (call.spelling === "operator") return "an operator or a sigil has to be imported";
   if (isInForeignCode(file, call.node)) return "a macro around this may give it another meaning";
   if (mayBeMacro && file.context(call.node).inQuote)
     return `whoever expands this \`quote\` would have to require ${module}`;
   return null;
+}
+
+const VIEW = /\buse\b.*(:live_view|:live_component|:view|\.LiveView|\.LiveComponent|\.View)\b/;
+
+/** Whether templates in other files are compiled into this one, and so see its imports. */
+function hasTemplateFiles(file: CodeFile): boolean {
+  if (/\bembed_templates\b/.test(file.text)) return true;
+  return VIEW.test(file.text) && !file.definitions().some(({ name }) => name === "render");
+}
+
+/** The macro calls that name a function of `module` by an atom, as `plug :require_user` does. */
+function callsByAtom(file: CodeFile, module: string): Call[] {
+  const arities = [0, 1, 2, 3, 4];
+  return file.calls().filter(({ node, receiver, args, module: owner }) => {
+    if (receiver !== null || owner === "Kernel" || owner === module) return false;
+    const name = atomName(args?.[0]);
+    return name !== null && arities.some((arity) => file.providerOf(node, name, arity) === module);
+  });
+}
+
+function problemWithImport(
+  file: CodeFile,
+  directive: Call,
+  module: string,
+  doubtful: readonly Call[],
+): string | null {
+  if (module === "Kernel") return "this limits what Kernel brings in";
+  if (file.context(directive.node).inQuote) return "this imports for whoever expands the `quote`";
+  if (hasTemplateFiles(file)) return "this module's templates, in other files, may need it";
+  if (doubtful.length === 0) return null;
+  const some = [...new Set(doubtful.map(signatureOf))].slice(0, 3).join(", ");
+  return `${module}'s functions are not all known, and calls such as ${some} may be among them`;
 }
 
 /** Takes `name` out of its `import`, and leaves a `require` if that is needed. */
@@ -84,17 +116,19 @@ export default defineCodemod({
       return call.module === module || (!known?.isComplete && call.reaches(module));
     });
 
-    const problems = calls.map(
-      (call) => [call, obstacle(file, call, module, mayBeMacro(call))] as const,
-    );
-    const hasTemplateFiles = /\bembed_templates\b/.test(file.text);
-    for (const { directive } of imports) {
-      if (module === "Kernel") problems.push([directive, "this limits what Kernel brings in"]);
-      else if (file.context(directive.node).inQuote)
-        problems.push([directive, "this imports for whoever expands the `quote`"]);
-      else if (hasTemplateFiles)
-        problems.push([directive, "the templates that this module embeds may need it"]);
-    }
+    const doubtful = calls.filter((call) => call.module !== module);
+    const problems = [
+      ...imports.map(
+        ({ directive }) =>
+          [directive, problemWithImport(file, directive, module, doubtful)] as const,
+      ),
+      ...calls
+        .filter((call) => call.module === module)
+        .map((call) => [call, obstacle(file, call, module, mayBeMacro(call))] as const),
+      ...callsByAtom(file, module).map(
+        (call) => [call, "this names an imported function by an atom"] as const,
+      ),
+    ];
     for (const [place, problem] of problems) if (problem) file.report(place, problem);
     if (problems.some(([, problem]) => problem)) return;
 

@@ -103,6 +103,9 @@ describe("qualify-imports", () => {
     [
       ["import Shop.Prices\nquote do: cents(1)", "require"],
       ["quote do: import(Shop.Prices)", "whoever expands"],
+      ["use ShopWeb, :live_view\nimport Shop.Prices", "templates"],
+      ["defmodule A do\nimport Shop.Prices\npipeline :a do\nplug :net\nend\nend", "by an atom"],
+      ["defmodule A do\nimport Shop.Prices\nplug :net\nend", "by an atom"],
       ['import Shop.Prices\nembed_templates "*"', "templates"],
       ["import Shop.Prices\nfrom(o in O, select: net(o))", "another meaning"],
     ],
