@@ -20,10 +20,11 @@ function entryOf({ path, place, message, related }: Problem): object {
 export function jsonReporter(command: string): Reporter {
   const [changes, findings, errors, notices]: object[][] = [[], [], [], []];
   return {
-    change({ path, message, hunks, isWritten }) {
+    change({ path, message, hunks, isWritten, movedTo }) {
       changes.push({
         path: nameOf(path),
         message,
+        ...(movedTo !== undefined && { movedTo: nameOf(movedTo) }),
         written: isWritten,
         ranges: changedRuns(hunks).map(({ line, endLine }) => ({ line, endLine })),
         diff: unifiedDiff(nameOf(path), hunks),

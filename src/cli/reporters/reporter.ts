@@ -10,6 +10,8 @@ export interface Change {
   /** Empty when there is no diff to show, as for a file that was written. */
   readonly hunks: readonly Hunk[];
   readonly isWritten: boolean;
+  /** The new path, if this change is a move. */
+  readonly movedTo?: string;
 }
 
 /** A place in a file: a match of `search`, or code that a codemod left. */
