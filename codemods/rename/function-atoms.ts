@@ -55,7 +55,7 @@ function verdictOn(
   const taker = takerOf(code, atom);
   const form = taker?.form ?? "";
 
-  if (taker && form === "import") {
+  if (taker && (form === "import" || form === "doctest")) {
     const isFromModule = (target: Node): boolean => names.isOwner(names.borrower.moduleOf(target));
     return has(arity) && targetsOf(taker).some(isFromModule);
   }

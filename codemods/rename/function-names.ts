@@ -65,12 +65,17 @@ export class FunctionNames {
     const scope = code.scope(node);
     if (scope.defines(signature)) return this.isInOwner(node);
     if (host?.functions.has(signature)) return this.isOwner(host.module);
+    const isImported = (imports: readonly ImportRule[]): boolean =>
+      imports.some((each) => each.module === facts.module && admits(each, signature));
+    // This comes before Kernel's namesake: with both imported, the doctest would not compile.
+    const tested = borrower.testersAt(node).flatMap(({ imports }) => imports);
+    const isReimported = scope.imports.some(({ module }) => module === facts.module);
+    if (!facts.isPrivate && !isReimported && isImported(tested)) return true;
     const provider = code.providerOf(node, facts.name, arity);
     if (provider !== null) return provider === facts.module;
     if ((host?.module ?? scope.module) === facts.module) return true;
-    if (facts.isPrivate) return false;
-    const isImported = (imports: readonly ImportRule[]): boolean =>
-      imports.some((each) => each.module === facts.module && admits(each, signature));
+    if (facts.isPrivate || (isReimported && isImported(tested) && !isImported(scope.imports)))
+      return false;
     if (isImported(scope.imports) || isImported(host?.imports ?? [])) return true;
     const lent = borrower.loansAt(node).flatMap(({ imports }) => imports);
     if (isImported(lent)) {
@@ -82,6 +87,10 @@ export class FunctionNames {
       );
       return !rival || `${rival.module} has such a function too`;
     }
+    if (
+      tested.some((each) => admits(each, signature) && code.exportsOf(each.module)?.has(signature))
+    )
+      return false;
     if (code.context(node).inQuote) return "it is in a `quote`, so it depends on the caller";
     const { hiddenBy } = code.scope(node);
     return hiddenBy !== null && `${hiddenBy} may import it`;

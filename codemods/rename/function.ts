@@ -35,7 +35,7 @@ function verdictOnCall(
   const { receiver, arity } = call;
   if (arity !== null && !facts.arities.includes(arity)) return false;
   if (receiver === null) return names.local(call.node, arity as number);
-  if (facts.isPrivate) return false;
+  if (facts.isPrivate && !file.doctestAt(call.node)?.isPrinted) return false;
   const module = names.borrower.moduleOf(receiver as Node);
   if (module === null) return "the project gives this alias more than one meaning";
   if (!names.isOwner(module))

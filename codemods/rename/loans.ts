@@ -1,12 +1,13 @@
 /**
  * The aliases and imports that a file gets from elsewhere in the project, and cannot show by itself:
- * those in the `quote` behind a `use`, and for a `.heex` file those of the module that embeds it.
+ * those in the `quote` behind a `use`, for a `.heex` file those of the module that embeds it, and
+ * for a doctest those of the test that runs it.
  */
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { type CallNode, type Code, type Import, type Node, is, isNode, keywordify } from "exfmt";
 import type { Project } from "./project";
 import { aliasesOf, atomName, attributeValues, callsOf, enclosing, endOf } from "./shapes";
-import { homeOf, modulesIn, optionOf, reachOf, startOf, targetsOf } from "./shapes";
+import { homeOf, modulesIn, optionOf, reachOf, sharesScope, startOf, targetsOf } from "./shapes";
 
 export type ImportRule = Pick<Import, "module" | "only" | "except">;
 
@@ -33,6 +34,8 @@ export interface Loans {
   readonly lenders: ReadonlyMap<string, Loan>;
   /** By the template's path. */
   readonly hosts: ReadonlyMap<string, Host>;
+  /** What holds at each `doctest` of a module, by that module. */
+  readonly testers: ReadonlyMap<string, readonly Loan[]>;
 }
 
 export function admits({ only, except }: ImportRule, signature: string): boolean {
@@ -103,23 +106,31 @@ function addLenders(code: Code, lenders: Map<string, Loan>): void {
     loanAt(value)?.behaviours.push(...modulesOf([value]));
 }
 
-function hostAt(code: Code, definer: CallNode | null, isByName: boolean): Host | null {
-  const body = definer && optionOf(definer, "do");
-  const last = is(body, "block") ? (body.args.at(-1) ?? body) : body;
-  if (!isNode(last)) return null;
-  const { module, aliases, imports } = code.scope(last);
-  if (module === null) return null;
+/** All that is in scope at a node. */
+function loanOfScope(code: Code, at: Node): Loan {
+  const { module, aliases, imports } = code.scope(at);
   const isOwn = (node: Node): boolean => code.scope(node).module === module;
-  const own = code.definitions().filter(({ node }) => isOwn(node));
   return {
-    module,
-    path: code.path,
-    isByName,
-    functions: new Set(own.flatMap(({ name, arities }) => arities.map((n) => `${name}/${n}`))),
     aliases: [...aliases].filter((entry): entry is [string, string] => entry[1] !== null),
     imports: imports.map(({ module, only, except }) => ({ module, only, except })),
     behaviours: [],
     links: callsOf(code, "use").flatMap((use) => (isOwn(use) ? keysOfUse(code, use) : [])),
+  };
+}
+
+function hostAt(code: Code, definer: CallNode | null, isByName: boolean): Host | null {
+  const body = definer && optionOf(definer, "do");
+  const last = is(body, "block") ? (body.args.at(-1) ?? body) : body;
+  if (!isNode(last)) return null;
+  const { module } = code.scope(last);
+  if (module === null) return null;
+  const own = code.definitions().filter(({ node }) => code.scope(node).module === module);
+  return {
+    ...loanOfScope(code, last),
+    module,
+    path: code.path,
+    isByName,
+    functions: new Set(own.flatMap(({ name, arities }) => arities.map((n) => `${name}/${n}`))),
   };
 }
 
@@ -157,16 +168,32 @@ function findHosts(project: Project): Map<string, Host> {
   return hosts;
 }
 
+function addTesters(code: Code, loans: Loans, testers: Map<string, Loan[]>): void {
+  const borrower = new Borrower(code, loans);
+  for (const call of callsOf(code, "doctest")) {
+    const module = isNode(call.args[0]) ? borrower.moduleOf(call.args[0]) : null;
+    if (module === null) continue;
+    const loan = loanOfScope(code, call);
+    if (atomName(optionOf(call, "import")) === "true")
+      loan.imports.push({ module, only: null, except: new Set() });
+    testers.set(module, [...(testers.get(module) ?? []), loan]);
+  }
+}
+
 export function findLoans(project: Project): Loans {
   const lenders = new Map<string, Loan>();
   for (const code of project.files((text) => /\bquote\b/.test(text))) addLenders(code, lenders);
-  return { lenders, hosts: findHosts(project) };
+  const testers = new Map<string, Loan[]>();
+  const loans = { lenders, hosts: findHosts(project), testers };
+  for (const code of project.files((text) => /\bdoctest[ (]+[A-Z_]/.test(text)))
+    addTesters(code, loans, testers);
+  return loans;
 }
 
 /** The loans that reach the places of one file. */
 export class Borrower {
   readonly host: Host | undefined;
-  private readonly uses: { start: number; end: number; keys: string[] }[];
+  private readonly uses: { use: Node; end: number; keys: string[] }[];
 
   constructor(
     private readonly code: Code,
@@ -174,7 +201,7 @@ export class Borrower {
   ) {
     this.host = loans.hosts.get(code.path);
     this.uses = callsOf(code, "use").map((use) => ({
-      start: endOf(use),
+      use,
       end: reachOf(code, use),
       keys: keysOfUse(code, use),
     }));
@@ -185,16 +212,25 @@ export class Borrower {
     return !this.host && this.code.path.endsWith(".heex");
   }
 
+  /** What the tests that run a doctest give it; nothing for other code. */
+  testersAt(node: Node): readonly Loan[] {
+    const doctest = this.code.doctestAt(node);
+    return (doctest?.isPrinted === false && this.loans.testers.get(doctest.module ?? "")) || [];
+  }
+
   loansAt(node: Node): Loan[] {
     const { code, host, loans } = this;
     if (this.isStray) return [...loans.lenders.values()];
     const offset = startOf(node);
+    const found: Loan[] = host ? [host] : [...this.testersAt(node)];
+    const uses = this.uses.filter(
+      ({ use, end }) => endOf(use) <= offset && offset < end && sharesScope(code, use, node),
+    );
     const keys = new Set([
-      ...(host?.links ?? []),
-      ...this.uses.flatMap(({ start, end, keys }) => (start <= offset && offset < end ? keys : [])),
+      ...found.flatMap(({ links }) => links),
+      ...uses.flatMap(({ keys }) => keys),
       keyAt(code, node) ?? "",
     ]);
-    const found: Loan[] = host ? [host] : [];
     for (const key of keys) {
       const loan = loans.lenders.get(key);
       if (loan) found.push(loan);

@@ -30,7 +30,7 @@ export function reportMentions(file: CodeFile, pattern: string, name: string): v
     const isClosingTag = /<\/[\w.]*$/.test(text.slice(Math.max(index - 100, 0), index));
     if (isClosingTag || (isCode ??= namesInCode(file))(end)) continue;
     const reason = isInDoctest(text, index)
-      ? `a doctest uses ${name}, and fails until it is edited`
+      ? `a doctest mentions ${name} in text or in code that cannot be read, and may now fail`
       : `text mentions ${name}`;
     file.reportText(index, end, reason);
   }

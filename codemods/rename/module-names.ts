@@ -14,13 +14,15 @@ import {
 } from "exfmt";
 import { Borrower, type Loans } from "./loans";
 import { callsOf, endOf, isWithin, lastSegment, modulesIn, optionOf } from "./shapes";
-import { reachOf, startOf, targetsOf } from "./shapes";
+import { reachOf, sharesScope, startOf, targetsOf } from "./shapes";
 
 export interface ModuleFacts {
   readonly module: string;
   readonly newModule: string;
   /** Every module that the project defines under the last segment of `module`. */
   readonly namesakes: readonly string[];
+  /** The modules that derive `Inspect`, whose `#Name<...>` therefore follows their name. */
+  readonly derivers: readonly string[];
   readonly loans: Loans;
 }
 
@@ -37,6 +39,8 @@ interface Alias {
 interface Binder {
   readonly before: Alias | null;
   readonly after: Alias | null;
+  /** `null` for one that is lent. */
+  readonly directive: Node | null;
   readonly start: number;
   readonly end: number;
 }
@@ -151,9 +155,16 @@ export class ModuleNames {
   private visible(node: Node, offset: number): Binder[] {
     const lent = [...this.borrower.aliasesAt(node)].map(([short, module]): Binder => {
       const isImplied = module !== null && short === lastSegment(module);
-      return { ...this.aliasing(isImplied ? null : short, module), start: 0, end: Infinity };
+      return {
+        ...this.aliasing(isImplied ? null : short, module),
+        directive: null,
+        start: 0,
+        end: Infinity,
+      };
     });
-    return [...lent, ...this.binders.filter(({ start, end }) => start <= offset && offset <= end)];
+    const holds = ({ directive, start, end }: Binder): boolean =>
+      start <= offset && offset <= end && sharesScope(this.code, directive ?? node, node);
+    return [...lent, ...this.binders.filter(holds)];
   }
 
   private aliasing(as: string | null, module: string | null): Pick<Binder, "before" | "after"> {
@@ -169,7 +180,7 @@ export class ModuleNames {
     const { code } = this;
     const as = optionOf(directive, "as");
     if (!as && directive.form !== "alias") return [];
-    const reach = { start: endOf(directive), end: reachOf(code, directive) };
+    const reach = { directive, start: endOf(directive), end: reachOf(code, directive) };
     return targetsOf(directive).map((target) => {
       const module = this.borrower.moduleOf(target);
       const written = as ? code.textOf(as) : lastSegment(module ?? code.textOf(target));
@@ -192,6 +203,6 @@ export class ModuleNames {
     const short = inner?.split(".")[0];
     const before = { short: head.name, module: `${parent}.${head.name}` };
     const after = short === undefined ? null : { short, module: `${newParent}.${short}` };
-    return [{ before, after, start: endOf(name), end: reachOf(code, definer) }];
+    return [{ before, after, directive: definer, start: endOf(name), end: reachOf(code, definer) }];
   }
 }

@@ -2,7 +2,7 @@
 import { findLoans } from "./loans";
 import { type ModuleFacts, ModuleNames, renamed } from "./module-names";
 import { type Note, type Project, type Survey, mentioning, noteAt } from "./project";
-import { isWithin, lastSegment, modulesIn } from "./shapes";
+import { attributeValues, isWithin, lastSegment, modulesIn } from "./shapes";
 
 const ELIXIRS_OWN = new Set(
   `Access Agent Application ArgumentError ArithmeticError Atom BadArityError BadBooleanError
@@ -24,18 +24,21 @@ export interface ModuleSurvey extends Survey<ModuleFacts> {
 
 export function surveyModule(project: Project, module: string, newModule: string): ModuleSurvey {
   const loans = findLoans(project);
-  const facts: ModuleFacts = { module, newModule, namesakes: [], loans };
+  const facts: ModuleFacts = { module, newModule, namesakes: [], derivers: [], loans };
   const defined = new Map<string, Note["at"]>();
   /** The names under the old or the new one that the code uses, each with its first place. */
   const used = new Map<string, Note["at"]>();
   const homes = new Map<string, string>();
   const captures: Note[] = [];
+  const derivers: string[] = [];
 
   for (const code of project.files(mentioning(lastSegment(module), lastSegment(newModule)))) {
     const modules = modulesIn(code);
     for (const each of modules) defined.set(each.module, noteAt(code, each.name, "").at);
     if (modules.length > 0 && isWithin(modules[0].module, module))
       homes.set(code.path, modules[0].module);
+    for (const value of attributeValues(code, "derive"))
+      if (/\bInspect\b/.test(code.textOf(value))) derivers.push(code.scope(value).module ?? "");
 
     const names = new ModuleNames(code, facts);
     const spellings = [
@@ -81,7 +84,7 @@ export function surveyModule(project: Project, module: string, newModule: string
   }
   const namesakes = [...defined.keys()].filter((name) => lastSegment(name) === lastSegment(module));
   return {
-    facts: { ...facts, namesakes },
+    facts: { ...facts, namesakes, derivers },
     obstacles: obstacles.length > 0 ? obstacles : captures,
     notices,
     homes,

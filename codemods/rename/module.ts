@@ -5,7 +5,7 @@ import { is, moduleName, node as makeNode, update } from "exfmt";
 import { reportMentions } from "./mentions";
 import { type ModuleFacts, ModuleNames, renamed } from "./module-names";
 import { wholeName } from "./project";
-import { isWithin, lastSegment } from "./shapes";
+import { isWithin, lastSegment, startOf } from "./shapes";
 
 const nameTree = (text: string): Node =>
   text === "__MODULE__" ? build.variable(text) : build.alias(text);
@@ -50,13 +50,24 @@ function doubtAbout(
   return isOpen && !isOther && hiddenBy ? `${hiddenBy} may alias ${segments[0]}` : null;
 }
 
+/** Whether `node` is in a doctest's `#Name<...>`, and an `Inspect` of its own spells that out. */
+function isInspectedByHand(code: Code, node: AliasNode, { derivers }: ModuleFacts): boolean {
+  const isInspected = code.doctestAt(node)?.isPrinted && code.text[startOf(node) - 1] === "#";
+  return !!isInspected && !derivers.includes(code.textOf(node));
+}
+
 function rename(file: CodeFile, facts: ModuleFacts): void {
   const names = new ModuleNames(file, facts);
   for (const multi of file.nodes("multiAlias")) renameMembers(file, names, multi);
   for (const node of names.plainNames()) {
     const text = names.spell(node)?.text;
     if (text !== undefined && text !== moduleName(node)) {
-      file.replace(node, nameTree(text));
+      if (isInspectedByHand(file, node, facts))
+        file.report(
+          node,
+          "this module does not derive Inspect, so it may still print its old name",
+        );
+      else file.replace(node, nameTree(text));
     } else if (!names.isDeclared(node)) {
       const doubt = doubtAbout(file, names, node, facts);
       if (doubt) file.report(node, `this may be ${facts.module}, but ${doubt}`);

@@ -60,6 +60,11 @@ export function reachOf(code: Code, directive: Node): number {
   return endOf(block);
 }
 
+/** Whether a directive can hold at `node` at all: none passes into a doctest, or out of one. */
+export function sharesScope(code: Code, directive: Node, node: Node): boolean {
+  return code.doctestAt(directive) === code.doctestAt(node);
+}
+
 /** Each `defmodule` and `defprotocol` whose name is known. */
 export function modulesIn(code: Code): { node: CallNode; name: Node; module: string }[] {
   return callsOf(code, "defmodule", "defprotocol").flatMap((node) => {

@@ -14,6 +14,14 @@ import { Unprintable } from "./reprint/errors";
 import { patch } from "./reprint/patch";
 import { placeStrayComments } from "./reprint/stray-comments";
 
+/** A new line would need a prompt, so a new statement goes after a semicolon. */
+function doctestEdit(draft: Draft, { source }: Part, { start, end, text }: Edit): Edit {
+  const old = draft.text.slice(start, end);
+  if (old !== source.text.slice(start, end) || old.includes("\n") || draft.hasStrays())
+    throw new Unprintable("the change would reach beyond the code on one line of a doctest");
+  return { start, end, text: text.replace(/\s*\n\s*/g, "; ") };
+}
+
 function templateEdits(draft: Draft, part: Part, intended: Quoted): Edit[] {
   if (part.kind === "component") {
     const name = print(intended).replace(/\(\)$/, "");
@@ -21,6 +29,7 @@ function templateEdits(draft: Draft, part: Part, intended: Quoted): Edit[] {
     return part.spans.map(({ start, end }) => ({ start, end, text }));
   }
   const edits = patch(draft, part.tree, intended, null);
+  if (part.doctest) return edits.map((edit) => doctestEdit(draft, part, edit));
   const isInsideCode = ({ start, end }: Edit): boolean =>
     part.spans.some((span) => span.start <= start && end <= span.end);
   if (!edits.every(isInsideCode))
@@ -52,7 +61,8 @@ function verify(before: Code, text: string, intended: ReadonlyMap<Part, Quoted>)
   let after: Code;
   try {
     const opensTemplates = [...intended.keys()].some(({ kind }) => kind !== "elixir");
-    after = new Code(text, { path: before.path, isRelevant: () => opensTemplates });
+    const { path, openDocs } = before.settings;
+    after = new Code(text, { path, openDocs, isRelevant: () => opensTemplates });
   } catch (error) {
     throw error instanceof ElixirSyntaxError
       ? new Unprintable("the result would not parse")
@@ -94,6 +104,15 @@ export function applyChanges(
   const edits = tree === undefined ? [] : patch(draft, main.tree, tree, null);
 
   const text = placeStrayComments(draft, draft.copy(0, code.text.length, edits));
+  // A doc is a string in the file's own tree, and may interpolate its code, so each side is read
+  // back with the other as it was. Their edits do not meet.
+  if (tree !== undefined && inTemplates.some(([{ doctest }]) => doctest)) {
+    for (const isInDocs of [true, false]) {
+      const side = changes.filter(({ focus }) => !!code.partOf(focus)?.doctest === isInDocs);
+      applyChanges(code, side, willBeFormatted);
+    }
+    intended.clear();
+  }
   if (text !== code.text) verify(code, text, intended);
   return text;
 }

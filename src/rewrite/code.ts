@@ -14,7 +14,8 @@ import { FILE_SCOPE, type Scope, resolveModule } from "./names/scope";
 import { findOption, isOperator } from "./names/shapes";
 import { In, Role, type Site } from "./names/site";
 import { capturedName } from "./names/site-rules";
-import { type Part, isTemplateSigil, makePart, sigilContent, templateParts } from "./parts";
+import { type Doctest, type Part, isTemplateSigil, makePart } from "./parts";
+import { sigilContent, templateParts } from "./parts";
 
 /** What kind of code a node is part of. */
 export interface Context {
@@ -32,6 +33,8 @@ export interface CodeSettings {
   readonly exportsOf?: ExportsLookup;
   /** @internal Templates whose text fails this test are not opened. */
   readonly isRelevant?: (text: string) => boolean;
+  /** @internal `doctestParts`, for the one command that looks into docs. */
+  readonly openDocs?: (code: Code, main: Part) => Part[];
 }
 
 export interface FunctionName {
@@ -85,6 +88,7 @@ export class Code {
       this.source = main.source;
       this.parts = [main];
       if (text.includes("~H")) this.openTemplates(main);
+      if (settings.openDocs) this.parts.push(...settings.openDocs(this, main));
     }
     this.partsBySource = new Map(this.parts.map((part) => [part.source, part]));
   }
@@ -204,6 +208,11 @@ export class Code {
     return isBareList(quoted)
       ? this.partOf(quoted[0])
       : this.partsBySource.get((quoted as Node)?.source);
+  }
+
+  /** @internal The same object for all the nodes of one example. */
+  doctestAt(node: Node): Doctest | undefined {
+    return this.partOf(node)?.doctest;
   }
 
   /** @internal */

@@ -14,9 +14,17 @@ export interface Span {
   readonly end: number;
 }
 
+export interface Doctest {
+  /** The module whose docs it is in. */
+  readonly module: string | null;
+  /** Whether this is a name in a result such as `** (KeyError)`, to which no alias applies. */
+  readonly isPrinted: boolean;
+}
+
 /** One tree. Its offsets are those of the real file, whichever kind it is. */
 export interface Part {
-  readonly kind: "elixir" | "template" | "component";
+  readonly kind: "elixir" | "template" | "component" | "doctest";
+  readonly doctest?: Doctest;
   readonly tree: Node;
   readonly source: SourceText;
   readonly comments: readonly SourceComment[];

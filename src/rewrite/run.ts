@@ -100,18 +100,27 @@ function collect(text: string, codemods: readonly Codemod[], settings: RunSettin
   return file;
 }
 
-/** Reports and drops the changes that a template has no room for. */
+function whyUnprintable(file: CodeFile, changes: readonly Change[]): string | null {
+  try {
+    applyChanges(file, changes, true);
+    return null;
+  } catch (error) {
+    if (!(error instanceof Unprintable)) throw error;
+    return error.message;
+  }
+}
+
+/** Reports and drops the changes that a template or a doctest has no room for. */
 function printable(file: CodeFile, changes: readonly Change[]): Change[] {
+  // Each trial parses the file, and its docs can have hundreds of changes.
+  const inDocs = changes.filter(({ focus }) => file.partOf(focus)?.doctest);
+  const docsFit = inDocs.length === 0 || whyUnprintable(file, inDocs) === null;
   return changes.filter((change) => {
-    if (file.partOf(change.focus)?.kind === "elixir") return true;
-    try {
-      applyChanges(file, [change], true);
-    } catch (error) {
-      if (!(error instanceof Unprintable)) throw error;
-      file.left.push({ ...change, message: error.message });
-      return false;
-    }
-    return true;
+    const kind = file.partOf(change.focus)?.kind;
+    if (kind === "elixir" || (kind === "doctest" && docsFit)) return true;
+    const message = whyUnprintable(file, [change]);
+    if (message !== null) file.left.push({ ...change, message });
+    return message === null;
   });
 }
 

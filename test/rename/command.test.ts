@@ -1,4 +1,4 @@
-import { chmodSync, existsSync } from "node:fs";
+import { appendFileSync, chmodSync, existsSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { sandbox } from "../support/sandbox";
 
@@ -123,6 +123,7 @@ describe("--move", () => {
       expect.objectContaining({
         path: "lib/shop/cart.ex",
         message: "would be moved to lib/shop/basket.ex",
+        movedTo: "lib/shop/basket.ex",
       }),
     );
     expect(box.exfmt(`${MOVE} --check --reporter github`).stdout).toMatch(
@@ -175,6 +176,63 @@ describe("nothing is changed", () => {
       stderr: expect.stringContaining(error),
     }),
   );
+});
+
+describe("--interactive", () => {
+  test.each(["y\ny\ny\ny\n", "y\na\n"])("%j makes the whole rename", (input) => {
+    const [asked, plain] = [sandbox(SHOP), sandbox(SHOP)];
+    expect(asked.exfmt(`${MOVE} --interactive`, { input }).status).toBe(0);
+    plain.exfmt(MOVE);
+    expect(snapshot(asked)).toEqual(snapshot(plain));
+    expect(asked.read("lib/shop/basket.ex")).toContain("Shop.Basket");
+  });
+
+  test.each(["y\nn\na\n", "y\nq\n", "y\n"])("%j makes none of it", (input) => {
+    const box = sandbox(SHOP);
+    const { status, stderr } = box.exfmt(`${MOVE} --interactive`, { input });
+    expect([status, snapshot(box)]).toEqual([0, SHOP]);
+    expect(stderr.match(/cancels every change/g)).toHaveLength(2);
+    expect(stderr).toContain("Nothing was changed.");
+  });
+});
+
+test.each(["--staged", "--since HEAD"])("%s must select all that needs the rename", (flag) => {
+  const box = sandbox(SHOP);
+  const rename = () => box.exfmt(`rename Shop.Cart.total/1 sum ${flag}`);
+  box.git("init -q");
+  box.git("add .");
+  box.git("commit -q -m first");
+  expect(rename()).toMatchObject({ status: 2, stderr: expect.stringContaining("selects no file") });
+
+  const touch = (name) => {
+    appendFileSync(box.path(name), "\n# edited\n");
+    box.git(`add ${name}`);
+  };
+  touch("lib/shop/cart.ex");
+  const before = snapshot(box);
+  const { status, stderr } = rename();
+  expect([status, snapshot(box)]).toEqual([2, before]);
+  expect(stderr).toMatch(/^lib\/shop\/cart\/item.ex: error: .* leaves it out$/m);
+
+  touch("lib/shop/cart/item.ex");
+  expect(rename().status).toBe(0);
+  expect(box.read("lib/shop/cart.ex")).toContain("def sum(c)");
+  expect(box.read("lib/shop/cart/item.ex")).toContain("Shop.Cart.sum(1)");
+});
+
+test("only rename looks into doctests, and it lists those of a Markdown file", () => {
+  const example = "iex> Shop.Cart.total(1)\n";
+  const box = sandbox({
+    ...SHOP,
+    "lib/a.ex": module("A", `@moduledoc """\n  ${example}  """`),
+    "test/a_test.exs": module("ATest", 'doctest_file("pages/a.md")'),
+    "pages/a.md": example,
+  });
+  expect(box.exfmt(["search", "Shop.Cart.total($x)", "lib/a.ex"]).stdout).toBe("");
+  expect(box.exfmt(["rewrite", "Shop.Cart.total($x)", "$x", "lib/a.ex"]).status).toBe(0);
+  expect(box.read("lib/a.ex")).toContain(example);
+  expect(box.exfmt("rename Shop.Cart.total/1 sum").stderr).toMatch(/^pages\/a.md:1:11: /m);
+  expect(box.read("lib/a.ex")).toContain("iex> Shop.Cart.sum(1)");
 });
 
 test("an umbrella is renamed from its top, and one app is told of the others", () => {

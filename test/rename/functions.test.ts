@@ -88,7 +88,6 @@ describe("elsewhere", () => {
     ["use Dep\nCart.total(1)", "may alias Cart"],
     ['"see Cart.total/1, not Cart.total/2 or the total"', "text mentions Shop.Cart.total/1"],
     ["\n# Shop.Cart.total", "2: text mentions"],
-    ['@doc """\nA.\n\n    iex> Shop.Cart.total(1)\n"""', "4: a doctest"],
   ])("%s is listed", (source, reason) => check({ "a.ex": cart(), "b.ex": source }, [reason]));
 
   test("a function that the project does not define", () => {

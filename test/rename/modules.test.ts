@@ -71,7 +71,7 @@ test.each([
   ["use Dep\nCart.f()", "2: this may be Shop.Cart, but `use Dep` may alias Cart"],
   ["quote do: __MODULE__.Cart", "not known here"],
   ['"Elixir.Shop.Cart and Shop.Carts"', "text mentions Shop.Cart"],
-  ['@doc """\niex> Cart.new()\n"""', "2: a doctest"],
+  ['@doc """\niex> Cart.new()\n"""', "the test that runs this doctest may alias Cart"],
 ])("%s is listed", (source, reason) => check(BASKET, source, [reason]));
 
 describe("a rename is refused", () => {

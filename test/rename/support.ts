@@ -4,6 +4,7 @@ import { surveyFunction } from "../../codemods/rename/function-survey";
 import { moduleRename } from "../../codemods/rename/module";
 import { surveyModule } from "../../codemods/rename/module-survey";
 import { readRequest } from "../../src/cli/rewriting/rename-request";
+import { doctestParts as openDocs } from "../../src/rewrite/doctests";
 import { projectExports } from "../../src/rewrite/project-exports";
 
 /** `«old|new»` in a file's text marks what a rename changes. */
@@ -19,7 +20,7 @@ export function renaming(names, files) {
     files: (test) =>
       texts
         .filter(([path, text]) => test(text, path))
-        .map(([path, text]) => readCode(text, { path, exportsOf })),
+        .map(([path, text]) => readCode(text, { path, exportsOf, openDocs })),
   };
   const request = readRequest(...names.split(" "));
   const { facts, obstacles, notices } = request.name
@@ -30,6 +31,7 @@ export function renaming(names, files) {
     applyCodemods(text, [codemod], {
       path,
       exportsOf,
+      openDocs,
       isOnePass: true,
       format: path.endsWith(".heex") ? undefined : format,
     }),

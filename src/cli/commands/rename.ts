@@ -49,6 +49,9 @@ export const command: Command = {
     if (isMoving && paths.includes("-")) throw new Refusal("--move cannot move standard input");
 
     const run = await startRewriting("rename", paths, flags);
+    const gitFlag = ["staged", "since"].find((name) => flags.has(name));
+    if (gitFlag && run.files.length === 0 && run.errorCount === 0)
+      throw new Refusal(`--${gitFlag} selects no file to rename in`);
     const project = new RenameProject(run.files);
     const survey =
       "name" in request
@@ -58,16 +61,24 @@ export const command: Command = {
     const { facts, obstacles, notices } = survey;
     for (const problem of obstacles.length > 0 ? obstacles.map(problemOf) : blockedMoves(moves))
       run.error(problem);
-    if (run.errorCount > 0)
-      return run.finish(Status.Error, { files: run.files.length }, "Nothing was changed.");
+    const refuse = (): Status =>
+      run.finish(Status.Error, { files: run.files.length }, "Nothing was changed.");
+    if (run.errorCount > 0) return refuse();
 
     const plan: Plan = { kind: "rename", facts };
     const [codemod] = await codemodsOf(plan);
+    const others = project.othersNeeding(codemod);
+    // Paths are a choice of files. What git selects is not, so it must hold the whole rename.
+    if (gitFlag && others.length > 0) {
+      const message = `this needs the rename too, but --${gitFlag} leaves it out`;
+      for (const path of others) run.error({ path, message });
+      return refuse();
+    }
     const mentions =
       "name" in facts ? functionMentions(facts, false) : moduleMentions(facts, false);
     const problems = [
       ...notices.map(problemOf),
-      ...project.othersNeeding(codemod).map((path) => ({ path, message: OUTSIDE })),
+      ...others.map((path) => ({ path, message: OUTSIDE })),
       ...(!isMoving && "homes" in survey ? strandedTemplates(survey) : []),
       ...mentionsOutsideCode(project, mentions, old),
     ];

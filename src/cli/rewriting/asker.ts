@@ -21,20 +21,29 @@ export class Asker {
   /** Set by "all" and by "quit", which keeps the changes accepted before it. */
   private standingAnswer: boolean | null = null;
 
+  /** With `isAllOrNothing`, the first "no" is the answer to every change. */
+  constructor(private readonly isAllOrNothing: boolean) {}
+
+  get isCancelled(): boolean {
+    return this.isAllOrNothing && this.standingAnswer === false;
+  }
+
   accepts(path: string, { rule, range }: Finding, before: string, after: () => string): boolean {
     if (this.standingAnswer !== null) return this.standingAnswer;
     const name = nameOf(path);
     stderr.write(`\n${unifiedDiff(name, hunksBetween(before, after()), stderr)}`);
+    const no = this.isAllOrNothing ? "[n]o (cancels every change)" : "[n]o";
     for (;;) {
       stderr.write(
-        `${printable(`${name}:${range.start.line}: apply ${rule}?`)} [y]es, [n]o, [a]ll, [q]uit: `,
+        `${printable(`${name}:${range.start.line}: apply ${rule}?`)} [y]es, ${no}, [a]ll, [q]uit: `,
       );
       const answer = (readLine() ?? "quit").trim().toLowerCase();
       const choice = ["yes", "no", "all", "quit"].find(
         (word) => word === answer || word[0] === answer,
       );
       if (choice === undefined) continue;
-      if (choice === "all" || choice === "quit") this.standingAnswer = choice === "all";
+      if (choice === "all" || choice === "quit" || (choice === "no" && this.isAllOrNothing))
+        this.standingAnswer = choice === "all";
       if (!stderr.isTerminal) stderr.write("\n");
       return choice === "yes" || choice === "all";
     }

@@ -1,15 +1,16 @@
 /** The project around the files of a rename, which is read whole even if only some of it may change. */
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import type { Project } from "../../../codemods/rename/project";
-import { isFile } from "../../project/disk";
+import { isFile, upwardsFrom } from "../../project/disk";
 import { readMixFile } from "../../project/mix-file";
 import { Refusal } from "../../project/problem";
 import { readSource } from "../../project/read";
 import { sourceFilesBelow } from "../../project/walk";
 import { filesMatching } from "../../project/wildcard";
 import type { SourceFile } from "../../project/workspace";
-import { type Code, readCode } from "../../rewrite/code";
+import { type Code, type CodeSettings, readCode } from "../../rewrite/code";
 import type { Codemod } from "../../rewrite/codemod";
+import { doctestParts } from "../../rewrite/doctests";
 import type { ExportsLookup } from "../../rewrite/names/bindings";
 import { CodemodError, applyCodemods } from "../../rewrite/run";
 import { ElixirSyntaxError } from "../../syntax/error";
@@ -34,6 +35,14 @@ function textOf(file: Parameters<typeof readSource>[0]): string {
     if (error instanceof Refusal) return "";
     throw error;
   }
+}
+
+/** The files that a test gives to `doctest_file`, which looks for them from the Mix project's folder. */
+function doctestFiles(path: string, text: string): string[] {
+  return [...text.matchAll(/\bdoctest_file[\s(]+"([^"]+)"/g)].flatMap(([, name]) => {
+    const root = [...upwardsFrom(dirname(path))].find((each) => isFile(join(each, "mix.exs")));
+    return root !== undefined && isFile(resolve(root, name)) ? [resolve(root, name)] : [];
+  });
 }
 
 export class RenameProject implements Project {
@@ -63,7 +72,7 @@ export class RenameProject implements Project {
       if (!test(text, path)) continue;
       let code: Code;
       try {
-        code = readCode(text, { path, exportsOf: this.exportsOf });
+        code = readCode(text, this.settingsFor(path));
       } catch (error) {
         if (error instanceof ElixirSyntaxError) continue;
         throw error;
@@ -76,7 +85,7 @@ export class RenameProject implements Project {
   othersNeeding(codemod: Codemod): string[] {
     return this.others.filter((path) => {
       const text = this.texts.get(path) ?? "";
-      const settings = { path, exportsOf: this.exportsOf, isOnePass: true };
+      const settings = { ...this.settingsFor(path), isOnePass: true };
       try {
         return applyCodemods(text, [codemod], settings).text !== text;
       } catch (error) {
@@ -89,9 +98,14 @@ export class RenameProject implements Project {
 
   /** The guides and EEx templates, which exfmt does not read as code. */
   *unread(): Iterable<{ path: string; text: string }> {
-    for (const top of this.tops) {
-      const paths = UNREAD_GLOBS.flatMap((glob) => filesMatching(glob, top));
-      for (const path of paths) yield { path, text: textOf({ path }) };
-    }
+    const paths = new Set([
+      ...this.tops.flatMap((top) => UNREAD_GLOBS.flatMap((glob) => filesMatching(glob, top))),
+      ...[...this.texts].flatMap(([path, text]) => doctestFiles(path, text)),
+    ]);
+    for (const path of paths) yield { path, text: textOf({ path }) };
+  }
+
+  private settingsFor(path: string): CodeSettings {
+    return { path, exportsOf: this.exportsOf, openDocs: doctestParts };
   }
 }

@@ -133,7 +133,8 @@ export interface Extras {
 function tellMove(run: Run, flags: Flags, move: Move, hunks: RewriteResult["hunks"]): void {
   const isWritten = willWrite(flags);
   const message = `${isWritten ? "moved" : "would be moved"} to ${nameOf(move.to)}`;
-  if (!isText(flags)) run.change({ path: move.from, message, hunks: [], isWritten });
+  if (!isText(flags))
+    run.change({ path: move.from, message, hunks: [], isWritten, movedTo: move.to });
   else if (isWritten) run.notice({ path: move.from, message });
   else stdout.write(moveDiff(move, hunks));
 }
@@ -168,6 +169,7 @@ export async function runRewriting(
     elixir: elixirOf(flags),
     willWrite: isWritten,
     isInteractive: flags.has("interactive"),
+    isAllOrNothing: extras.isAllOrNothing ?? false,
     paths: files.map(({ path }) => path),
   });
   for (const { problem } of outcomes) if (problem) run.error(problem);
@@ -178,6 +180,10 @@ export async function runRewriting(
   const results = outcomes.flatMap((outcome, index) =>
     outcome.problem ? [] : [{ ...outcome.result, file: files[index] }],
   );
+  if (results.some(({ isCancelled }) => isCancelled)) {
+    const counts = { files: files.length, changed: 0, places: 0, left: 0 };
+    return run.finish(Status.Done, counts, "Cancelled. Nothing was changed.");
+  }
   const edited = new Map(results.flatMap((each) => (each.edit ? [[each.file.path, each]] : [])));
   const moves = (extras.moves ?? []).filter(({ cause }) => edited.has(cause));
   const destinations = new Map(moves.map(({ from, to }) => [from, to]));

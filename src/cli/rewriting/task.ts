@@ -15,6 +15,7 @@ export interface RewriteInput {
   readonly elixir: string | undefined;
   readonly willWrite: boolean;
   readonly isInteractive: boolean;
+  readonly isAllOrNothing: boolean;
   /** All the files of the run. */
   readonly paths: readonly string[];
 }
@@ -26,6 +27,8 @@ export interface RewriteResult {
   readonly changed: readonly Finding[];
   readonly left: readonly Finding[];
   readonly warnings: readonly Finding[];
+  /** A change was declined, and the others are of no use without it. */
+  readonly isCancelled?: boolean;
 }
 
 const UNTOUCHED: RewriteResult = { edit: null, hunks: [], changed: [], left: [], warnings: [] };
@@ -35,7 +38,10 @@ export async function prepare(input: RewriteInput): Promise<FileTask<RewriteResu
   const codemods = await codemodsOf(plan);
   const exportsOf = exportsAmong(input.paths);
   const oldestElixir = oldestElixirs();
-  const asker = input.isInteractive ? new (await import("./asker")).Asker() : null;
+  const asker = input.isInteractive
+    ? new (await import("./asker")).Asker(input.isAllOrNothing)
+    : null;
+  const docs = plan.kind === "rename" ? await import("../../rewrite/doctests") : null;
 
   return async ({ bytes, text, encoding }, file) => {
     if (!codemods.some((codemod) => isRelevant(codemod, text))) return UNTOUCHED;
@@ -47,6 +53,7 @@ export async function prepare(input: RewriteInput): Promise<FileTask<RewriteResu
         path,
         options,
         exportsOf,
+        openDocs: docs?.doctestParts,
         elixir: input.elixir ?? oldestElixir(file.settings.root),
         format: formatter.settle,
         accept: asker
@@ -60,6 +67,7 @@ export async function prepare(input: RewriteInput): Promise<FileTask<RewriteResu
         : error;
     }
 
+    if (asker?.isCancelled) return { ...UNTOUCHED, isCancelled: true };
     const { changed, warnings } = outcome;
     const left = willWrite ? outcome.left : outcome.leftBefore;
     if (outcome.text === text) return { ...UNTOUCHED, left };
