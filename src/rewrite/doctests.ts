@@ -49,7 +49,7 @@ const blank = (text: string): string => text.replace(/[^\r\n]/g, " ");
 
 /** Resolves escapes, and makes up the length with spaces where they split no token. */
 function unescaped(text: string): string {
-  return text.replace(/(?:\\"+|\\\r\n|\\[^])+/g, (run, offset: number) => {
+  return text.replace(/(?:"|\\\r\n|\\[^])+/g, (run, offset: number) => {
     const value = run.replace(/\\(\r\n|[^])/g, (_, char: string) => ESCAPED[char] ?? char);
     const isAttached = /(?:~[a-zA-Z]+|[?:])$/.test(text.slice(Math.max(offset - 20, 0), offset));
     return isAttached ? value.padEnd(run.length) : value.padStart(run.length);
