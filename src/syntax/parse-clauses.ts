@@ -30,7 +30,8 @@ export function takeSeparator(p: Parser, statement: Node | null): Token | null {
   if (!p.at(T.Newline) && !p.at(T.Semicolon)) return null;
   const separator = p.take();
   if (separator.kind === T.Newline && p.at(T.Semicolon)) p.take();
-  if (statement) {
+  // Elixir takes a call of the name `->` for a clause, and gives it no `end_of_expression`.
+  if (statement && statement.form !== "->") {
     statement.newlinesAfter = separator.newlines;
     mark(statement, "end_of_expression", separator.start, separator.newlines);
   }

@@ -62,6 +62,10 @@ test("metadata has Elixir's keys, and columns count graphemes inside strings", (
   });
 });
 
+test("a call of the name `->` gets no end_of_expression, as in Elixir", () => {
+  expect(parse("(-> / / 2)\n").quoted.meta.end_of_expression).toBeUndefined();
+});
+
 test("the comment table counts the newlines around each comment", () => {
   expect(parse("a # one\n\n\n  # two\nb").comments).toMatchObject([
     { line: 1, column: 3, previous_eol_count: 0, next_eol_count: 3, text: "# one" },
