@@ -1,6 +1,8 @@
 // Bundles the library and the command line into dist/. Prints nothing unless it fails.
+import { isAscii } from "node:buffer";
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -41,14 +43,21 @@ async function buildCommandLine() {
     entryPoints: ["src/cli/main.ts"],
     format: "cjs",
     plugins: [librariesApart()],
+    // One function, for bin/exfmt.js to call.
+    banner: { js: "(function (module, require, __dirname) {" },
+    footer: { js: "})" },
     write: false,
   });
   // The cache is keyed by the bundle's digest, so that no other build's answers are trusted.
   const code = outputFiles[0].text;
   const digest = createHash("sha256").update(code).digest("hex");
+  if (!isAscii(Buffer.from(code))) throw new Error("bin/exfmt.js reads the bundle as ASCII");
   mkdirSync(join(root, "dist"), { recursive: true });
+  // V8 would take an old code cache for a new bundle of the same length.
+  rmSync(join(root, "dist/cli.cache"), { force: true });
   writeFileSync(join(root, "dist/cli.js"), code.replace(/\bEXFMT_BUILD\b/g, `"${digest}"`));
-  writeFileSync(join(root, "dist/worker.js"), 'require("./cli.js").work();\n');
+  writeFileSync(join(root, "dist/worker.js"), 'require("../bin/exfmt.js").work();\n');
+  execFileSync(process.execPath, [join(root, "scripts/build-code-cache.mjs")], { stdio: "pipe" });
 }
 
 await Promise.all([

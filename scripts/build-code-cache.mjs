@@ -1,0 +1,63 @@
+// Writes dist/cli.cache. V8 compiles a function when it first runs, and the cache keeps only what is
+// compiled, so this checks some varied code first.
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+const SAMPLE = String.raw`defmodule Shop.Cart do
+  @moduledoc """
+  A cart of #{"items"}, in €.
+  """
+  alias Shop.{Item, Price}
+
+  # The most that one order may hold.
+  @limit 100_000
+  @type t :: %__MODULE__{items: [Item.t()], note: String.t() | nil}
+  @spec each(t, (Item.t() -> any)) :: :ok when t: var
+
+  def add(%__MODULE__{items: items} = cart, item, opts \\ []) when not is_nil(item) do
+    with {:ok, price} <- Price.fetch(item, opts[:currency]),
+         true <- price * 1.5 < @limit and item not in items do
+      %{cart | items: [item | items]}
+    else
+      _ -> raise ArgumentError, message: "cannot add #{inspect(item)}"
+    end
+  end
+
+  def labels(cart, format) do
+    cart.items
+    |> Enum.map(&format.(&1.name))
+    |> Enum.reject(fn
+      <<?#, _::binary>> -> true
+      name -> name =~ ~r/^\s*$/u
+    end)
+    |> Enum.zip_with(Stream.cycle(1..9//2), fn name, number ->
+      {name, -number, %{"a" => :"b c"}, "a text that is long enough for this tuple to be filled", 1}
+    end)
+  end
+end
+`;
+
+const { main, script } = createRequire(import.meta.url)("../bin/exfmt.js");
+const folder = mkdtempSync(join(tmpdir(), "exfmt-build-"));
+const start = process.cwd();
+try {
+  writeFileSync(join(folder, "cart.ex"), SAMPLE);
+  writeFileSync(join(folder, "mix.exs"), "[app: :shop]\n");
+  writeFileSync(
+    join(folder, ".formatter.exs"),
+    'locals = [plug: 2]\n[inputs: ["**/*.{ex,exs}"], locals_without_parens: locals]\n',
+  );
+  process.chdir(folder);
+  process.env.EXFMT_CACHE_DIR = join(folder, "cache");
+  for (const args of [["format", "cart.ex"], ["check"], ["check"]]) {
+    process.argv = [process.execPath, "exfmt", ...args];
+    await main();
+    if (process.exitCode !== 0) throw new Error(`exfmt ${args.join(" ")} failed on the sample`);
+  }
+} finally {
+  process.chdir(start);
+  rmSync(folder, { recursive: true });
+}
+writeFileSync(new URL("../dist/cli.cache", import.meta.url), script.createCachedData());
