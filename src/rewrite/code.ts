@@ -125,7 +125,8 @@ export class Code {
       inGuard: (flags & In.Guard) !== 0,
       inTypespec: (flags & In.Typespec) !== 0,
       inQuote: (flags & In.Quote) !== 0,
-      atCompileTime: (flags & In.CompileTime) !== 0,
+      // A delegate stands in a module's body, but the call that it means is in a function's.
+      atCompileTime: (flags & In.CompileTime) !== 0 && node.form !== "defdelegate",
     };
   }
 

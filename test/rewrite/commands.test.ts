@@ -31,6 +31,14 @@ describe("codemod", () => {
     expect([project.read("a.ex"), project.read("b c.ex")]).toEqual([SAFE_KEYS, odd(SAFE_KEYS)]);
   });
 
+  test("a delegate in a module is not taken for code that runs at compile time", () => {
+    const keys = (name) =>
+      `defmodule Keys do\n  defdelegate key(a), to: String, as: :${name}\nend\n`;
+    const project = sandbox({ "a.ex": keys("to_atom") });
+    project.exfmt("codemod String.to_atom");
+    expect(project.read("a.ex")).toBe(keys("to_existing_atom"));
+  });
+
   test("--check exits with 1 only while there is something to change", () => {
     const project = sandbox({ "a.ex": KEYS, "b.ex": SAFE_KEYS });
     expect(project.exfmt("codemod String.to_atom --check a.ex").status).toBe(1);

@@ -153,6 +153,10 @@ describe("the context of a node", () => {
     ["defmacro f, do: x", ["atCompileTime"]],
     ["defmacro f, do: quote(do: x)", ["inQuote"]],
     ["def f, do: quote(do: unquote(x))", ["atCompileTime"]],
+    ["defmacro f, do: quote([do: x])", ["inQuote"]],
+    ["defmacro f, do: quote(bind_quoted: [a: x], do: a)", ["atCompileTime"]],
+    ["defmacro f do\n quote bind_quoted: [a: x] do\n a\n end\nend", ["atCompileTime"]],
+    ["defmacro f do\n quote line: 1 do\n x\n end\nend", ["inQuote"]],
   ])("%s", (source, expected) => {
     const code = readCode(source);
     const context = code.context(code.nodes("variable").find(({ form }) => form === "x"));

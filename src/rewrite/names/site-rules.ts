@@ -56,6 +56,18 @@ function visitArguments({ scope, flags }: Site, call: Node, visit: Visit): void 
   }
 }
 
+/** Only the body is quoted. The options, `bind_quoted` above all, run where the `quote` stands. */
+function visitQuote({ scope, flags }: Site, call: CallNode, visit: Visit): void {
+  const inside = scopeInsideQuote(call, scope);
+  const body = findOption(call.args, "do")?.right;
+  for (const child of call.args
+    .flat()
+    .flatMap((each) => (isNode(each) ? [each] : childrenOf(each)))) {
+    const isQuoted = child === body || findOption([child], "do") !== undefined;
+    visit(child, isQuoted ? inside : scope, isQuoted ? In.Quote : flags, Role.Code);
+  }
+}
+
 function visitCall(site: Site, call: CallNode, visit: Visit): void {
   const { scope, flags, role } = site;
   const { form, args } = call;
@@ -79,7 +91,7 @@ function visitCall(site: Site, call: CallNode, visit: Visit): void {
       );
     }
   } else if (form === "quote") {
-    visit(args, scopeInsideQuote(call, scope), In.Quote, Role.Code);
+    visitQuote(site, call, visit);
   } else if (TAKES_PATTERN.has(form) && role !== Role.PipeStep) {
     visit(args[0], scope, flags | In.Pattern, Role.Code);
     visit(args.slice(1), scope, flags, Role.Code);
