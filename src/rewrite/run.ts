@@ -84,7 +84,12 @@ function collect(text: string, codemods: readonly Codemod[], settings: RunSettin
     file.ruleNames = [codemod.name, ...(codemod.groups ?? [])];
     const options = optionsFor(codemod, settings.options ?? {});
     try {
-      codemod.run(file, options);
+      const result: unknown = codemod.run(file, options);
+      if (result instanceof Promise) {
+        // Left unhandled, its rejection would end the process.
+        result.catch(() => {});
+        throw new TypeError("its `run` returned a promise, and must be synchronous");
+      }
     } catch (error) {
       throw new CodemodError(
         [codemod.name],

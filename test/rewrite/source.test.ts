@@ -114,6 +114,10 @@ describe("templates", () => {
 });
 
 describe("a codemod", () => {
+  test("that is async is refused, as its later changes would be lost", () => {
+    expect(() => edit("a", () => Promise.reject(new Error("late")))).toThrow("must be synchronous");
+  });
+
   const codemod = (run, rest = {}) =>
     defineCodemod({ name: "mine", description: "", safety: "safe", examples: [], run, ...rest });
   const xToY = (file) =>
