@@ -71,7 +71,7 @@ describe("insertAfter", () => {
     ["[a,x]", "[a,x, y]"],
     ["[\n  x # why\n]", "[\n  x, # why\n  y\n]"],
     ["[\n  x, # why\n  a\n]", "[\n  x, # why\n  y,\n  a\n]"],
-    ["if a, do: x", "if a, do: (x\ny)"],
+    ["if a, do: x", "if a, do: (\n  x\n  y\n)"],
   ])("%j", (before, after) => {
     expect(edit(before, (file) => file.insertAfter(named(file, "x"), quote`y`))).toBe(after);
   });
@@ -86,6 +86,15 @@ describe("insertAfter", () => {
 test("a change at the far end of a long chain is made", () => {
   const source = `f(1)${"\n|> g()".repeat(20_000)}\n`;
   expect(rewriting("f($x)", "h($x)", source).text).toBe(source.replace("f", "h"));
+});
+
+test.each([
+  ["  x  = f(1)", "  x  = (\n    a = 1\n    g(a)\n  )"],
+  ["h(f(1),  2)\r\n", "h((\r\n  a = 1\r\n  g(a)\r\n),  2)\r\n"],
+  ["case  x do\n  1 -> f(1)\nend", "case  x do\n  1 ->\n    a = 1\n    g(a)\nend"],
+  ["if  x do\n  f(1)\nend", "if  x do\n  a = 1\n  g(a)\nend"],
+])("new statements are indented in the unformatted %j", (before, after) => {
+  expect(rewriting("f($x)", "a = $x; g(a)", before).text).toBe(after);
 });
 
 describe("templates", () => {

@@ -139,7 +139,8 @@ export function freshText(
     ? Infinity
     : Math.max(DEFAULT_LINE_LENGTH - indent.length, 40);
   let printed = print(normal, { lineLength });
-  if (needsParens(normal, rootSlot)) printed = `(${printed})`;
+  if (needsParens(normal, rootSlot))
+    printed = is(normal, "block") ? `(\n  ${reindent(printed, "", "  ")}\n)` : `(${printed})`;
   printed = reindent(printed, "", indent);
   if (draft.lineEnd !== "\n") printed = printed.replaceAll("\n", draft.lineEnd);
 

@@ -22,7 +22,7 @@ import type { Draft, Edit } from "./draft";
 import { freshText } from "./fresh";
 import { patchList } from "./lists";
 import { type Slot, isBody } from "./parens";
-import { removeStatements } from "./statements";
+import { removeStatements, startsItsLine } from "./statements";
 
 /** Two expressions for one place, still to be compared. */
 interface Pending {
@@ -151,7 +151,18 @@ function replacement(draft: Draft, { old, now, slot }: Pending): Edit {
   if (is(now, "block") && now.args.length === 0 && isBody(slot))
     return removeStatements(draft, [old], true);
   const isEnclosed = outerStart(old) < start;
-  return { start, end, text: freshText(draft, now, slot, draft.indentAt(start), old, isEnclosed) };
+  const indent = draft.indentAt(start);
+  const isSeveral = is(now, "block") && now.args.length > 1;
+  const followsOpener = is(slot?.parent, "clause") || slot?.parent instanceof Pair;
+  if (!isSeveral || !followsOpener || !isBody(slot) || isEnclosed || startsItsLine(draft, start))
+    return { start, end, text: freshText(draft, now, slot, indent, old, isEnclosed) };
+
+  // Statements that would start right after a `->` or a `do` go below it.
+  let afterOpener = start;
+  while (draft.text[afterOpener - 1] === " ") afterOpener--;
+  const inner = `${indent}  `;
+  const text = draft.lineEnd + inner + freshText(draft, now, slot, inner, old);
+  return { start: afterOpener, end, text };
 }
 
 /** Works through `pending` with a stack of its own, as a change may lie at the end of a long chain. */
