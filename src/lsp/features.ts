@@ -8,6 +8,7 @@ import {
   type TextEdit,
 } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
+import { curlyBodies } from "../project/curly-bodies";
 import { readMixFile } from "../project/mix-file";
 import { languageOf } from "../project/settings";
 import { formatterFor } from "../project/settle";
@@ -81,6 +82,7 @@ export async function quickFixes(
   const requirement = readMixFile(file.settings.root)?.elixir;
   const settings = {
     path: file.path,
+    hasCurlyBodies: curlyBodies(),
     elixir: requirement ? oldestAllowed(requirement) : undefined,
     format: (await formatterFor(text, file)).settle,
   };

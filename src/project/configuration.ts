@@ -151,6 +151,6 @@ export class Configuration {
     for (const name of [...file.plugins, ...(formatsTemplates ? file.templatePlugins : [])]) {
       if (name !== LIVE_VIEW_PLUGIN) gaps.push({ kind: "plugin", name });
     }
-    return { root: projects[0], options, formatsTemplates, liveView, gaps };
+    return { root: projects[0], options, formatsTemplates, gaps };
   }
 }

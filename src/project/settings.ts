@@ -23,8 +23,6 @@ export interface Settings {
   readonly options: ProjectOptions;
   /** Whether `.heex` files and `~H` sigils are laid out. */
   readonly formatsTemplates: boolean;
-  /** The version in use, looked up only if LiveView's plugin is listed. */
-  readonly liveView: string | null;
   readonly gaps: readonly Gap[];
 }
 

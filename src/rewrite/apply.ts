@@ -61,8 +61,7 @@ function verify(before: Code, text: string, intended: ReadonlyMap<Part, Quoted>)
   let after: Code;
   try {
     const opensTemplates = [...intended.keys()].some(({ kind }) => kind !== "elixir");
-    const { path, openDocs } = before.settings;
-    after = new Code(text, { path, openDocs, isRelevant: () => opensTemplates });
+    after = new Code(text, { ...before.settings, isRelevant: () => opensTemplates });
   } catch (error) {
     throw error instanceof ElixirSyntaxError
       ? new Unprintable("the result would not parse")

@@ -14,7 +14,7 @@ import { FILE_SCOPE, type Scope, resolveModule } from "./names/scope";
 import { findOption, isOperator } from "./names/shapes";
 import { In, Role, type Site } from "./names/site";
 import { capturedName } from "./names/site-rules";
-import { type Doctest, type Part, isTemplateSigil, makePart } from "./parts";
+import { type Doctest, type Part, type Span, isTemplateSigil, makePart } from "./parts";
 import { sigilContent, templateParts } from "./parts";
 
 /** What kind of code a node is part of. */
@@ -33,6 +33,8 @@ export interface CodeSettings {
   readonly exportsOf?: ExportsLookup;
   /** @internal Templates whose text fails this test are not opened. */
   readonly isRelevant?: (text: string) => boolean;
+  /** @internal Whether `{...}` in a tag's body is code for the file at a path. By default it is. */
+  readonly hasCurlyBodies?: (path: string) => boolean;
   /** @internal `doctestParts`, for the one command that looks into docs. */
   readonly openDocs?: (code: Code, main: Part) => Part[];
 }
@@ -82,7 +84,7 @@ export class Code {
     this.exportsOf = settings.exportsOf ?? (() => null);
     if (this.path.endsWith(".heex")) {
       this.source = new SourceText(text);
-      this.parts = templateParts(this.source, { start: 0, end: text.length }, TEMPLATE_SCOPE, 0);
+      this.parts = this.templateAt({ start: 0, end: text.length }, TEMPLATE_SCOPE, 0);
     } else {
       const main = makePart("elixir", parseSource(text), FILE_SCOPE, 0, []);
       this.source = main.source;
@@ -233,6 +235,11 @@ export class Code {
       .filter((call) => name === null || call.name === name);
   }
 
+  private templateAt(span: Span, scope: Scope, flags: number): Part[] {
+    const hasCurlyBodies = this.settings.hasCurlyBodies?.(this.path) ?? true;
+    return templateParts(this.source, span, scope, flags, hasCurlyBodies);
+  }
+
   private openTemplates(main: Part): void {
     for (const node of main.nodes.filter(isTemplateSigil)) {
       const content = sigilContent(node);
@@ -240,7 +247,7 @@ export class Code {
         continue;
       const { scope, flags } = main.sites.of(node);
       try {
-        this.parts.push(...templateParts(this.source, content, scope, flags));
+        this.parts.push(...this.templateAt(content, scope, flags));
       } catch (error) {
         if (!(error instanceof ElixirSyntaxError)) throw error;
         this.unreadable.push({ node, error });

@@ -81,9 +81,10 @@ export function templateParts(
   { start, end }: Span,
   scope: Scope,
   flags: number,
+  hasCurlyBodies: boolean,
 ): Part[] {
   const { text } = file;
-  const { code, components, fragments } = embeddedCode(text, start, end);
+  const { code, components, fragments } = embeddedCode(text, start, end, hasCurlyBodies);
   const from = (offset: number): { offset: number; line: number } => ({
     offset,
     line: file.lineAt(offset),

@@ -166,3 +166,33 @@ test("rewrite changes files and warns of side effects", () => {
   expect([status, project.read("a.ex")]).toEqual([0, "read() * read()\n"]);
   expect(stderr).toContain("$x may have side effects, and the replacement repeats it");
 });
+
+describe("braces in a tag's body", () => {
+  const page = (inCode, inBody, text = "") =>
+    `<p id={Old.${inCode}(1)}>{Old.${inBody}(2)} <%= Old.${inCode}(3) %>${text}</p>`;
+  const projectOn = (version, template) =>
+    sandbox({
+      "mix.exs": "",
+      "mix.lock": `%{"phoenix_live_view": {:hex, :phoenix_live_view, "${version}"}}`,
+      "lib/a.html.heex": template,
+      "lib/a.ex": `~H"${template}"`,
+    });
+
+  test.each([
+    ["0.20.17", ["rewrite", "Old.get($x)", "Old.fetch($x)"]],
+    ["1.0.0-rc.1", ["rename", "Old.get/1", "fetch"]],
+  ])("are text in LiveView %s, and need not pair up", (version, command) => {
+    const project = projectOn(version, page("get", "get", " {"));
+    expect(project.exfmt(["search", "--count", "Old.get($_)"]).stdout).toBe("4\n");
+    expect(project.exfmt(command).status).toBe(0);
+    const after = page("fetch", "get", " {");
+    expect(project.read("lib/a.html.heex")).toBe(after);
+    expect(project.read("lib/a.ex")).toBe(`~H"${after}"`);
+  });
+
+  test("are code from 1.0", () => {
+    const project = projectOn("1.0.0", page("get", "get"));
+    project.exfmt(["rewrite", "Old.get($x)", "Old.fetch($x)"]);
+    expect(project.read("lib/a.html.heex")).toBe(page("fetch", "fetch"));
+  });
+});

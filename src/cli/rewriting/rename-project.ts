@@ -1,6 +1,7 @@
 /** The project around the files of a rename, which is read whole even if only some of it may change. */
 import { dirname, join, resolve } from "node:path";
 import type { Project } from "../../../codemods/rename/project";
+import { curlyBodies } from "../../project/curly-bodies";
 import { isFile, upwardsFrom } from "../../project/disk";
 import { readMixFile } from "../../project/mix-file";
 import { Refusal } from "../../project/problem";
@@ -52,6 +53,7 @@ export class RenameProject implements Project {
   private readonly tops: readonly string[];
   private readonly texts: ReadonlyMap<string, string>;
   private readonly exportsOf: ExportsLookup;
+  private readonly hasCurlyBodies = curlyBodies();
 
   constructor(files: readonly SourceFile[]) {
     const roots = [...new Set(files.map(({ settings }) => settings.root))];
@@ -106,6 +108,7 @@ export class RenameProject implements Project {
   }
 
   private settingsFor(path: string): CodeSettings {
-    return { path, exportsOf: this.exportsOf, openDocs: doctestParts };
+    const { exportsOf, hasCurlyBodies } = this;
+    return { path, exportsOf, hasCurlyBodies, openDocs: doctestParts };
   }
 }

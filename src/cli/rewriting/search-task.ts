@@ -1,4 +1,5 @@
 /** What `search` does to one file, on whichever thread. */
+import { curlyBodies } from "../../project/curly-bodies";
 import { outerEnd, outerStart } from "../../quoted/extent";
 import type { Quoted } from "../../quoted/node";
 import { Code } from "../../rewrite/code";
@@ -35,11 +36,12 @@ function findingOf(code: Code, { nodes, holes }: Match): Finding {
 export function prepare(input: SearchInput): FileTask<Finding[]> {
   const pattern = compilePattern(input.pattern);
   const exportsOf = exportsAmong(input.paths);
+  const hasCurlyBodies = curlyBodies();
   const tests = pattern.words.map((word) => new RegExp(`\\b${word.replace("?", "\\?")}(?!\\w)`));
   const isRelevant = (text: string): boolean => tests.every((test) => test.test(text));
   return ({ text }, { path }) => {
     if (!isRelevant(text)) return [];
-    const code = new Code(text, { path, exportsOf, isRelevant });
+    const code = new Code(text, { path, exportsOf, hasCurlyBodies, isRelevant });
     return findMatches(code, pattern).map((match) => findingOf(code, match));
   };
 }

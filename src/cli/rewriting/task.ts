@@ -1,4 +1,5 @@
 /** What `codemod`, `rewrite` and `rename` do to one file, on whichever thread. It writes nothing. */
+import { curlyBodies } from "../../project/curly-bodies";
 import type { Hunk } from "../../project/diff";
 import { Refusal } from "../../project/problem";
 import { encode } from "../../project/read";
@@ -37,6 +38,7 @@ export async function prepare(input: RewriteInput): Promise<FileTask<RewriteResu
   const { plan, options, willWrite } = input;
   const codemods = await codemodsOf(plan);
   const exportsOf = exportsAmong(input.paths);
+  const hasCurlyBodies = curlyBodies();
   const oldestElixir = oldestElixirs();
   const asker = input.isInteractive
     ? new (await import("./asker")).Asker(input.isAllOrNothing)
@@ -53,6 +55,7 @@ export async function prepare(input: RewriteInput): Promise<FileTask<RewriteResu
         path,
         options,
         exportsOf,
+        hasCurlyBodies,
         openDocs: docs?.doctestParts,
         elixir: input.elixir ?? oldestElixir(file.settings.root),
         format: formatter.settle,
