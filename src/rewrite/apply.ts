@@ -47,8 +47,7 @@ function hasEveryComment(before: Code, after: Code): boolean {
   for (const { text } of after.parts.flatMap((part) => part.comments)) {
     remaining.set(text, (remaining.get(text) ?? 0) + 1);
   }
-  const kept = before.parts.filter((part) => part.kind === "elixir" || before.parts[0] === part);
-  return kept
+  return before.parts
     .flatMap((part) => part.comments)
     .every(({ text }) => {
       const count = remaining.get(text) ?? 0;
@@ -60,7 +59,9 @@ function hasEveryComment(before: Code, after: Code): boolean {
 function verify(before: Code, text: string, intended: ReadonlyMap<Part, Quoted>): void {
   let after: Code;
   try {
-    const opensTemplates = [...intended.keys()].some(({ kind }) => kind !== "elixir");
+    const opensTemplates = before.parts.some(
+      (part) => part.kind !== "elixir" && (intended.has(part) || part.comments.length > 0),
+    );
     after = new Code(text, { ...before.settings, isRelevant: () => opensTemplates });
   } catch (error) {
     throw error instanceof ElixirSyntaxError

@@ -114,6 +114,12 @@ describe("templates", () => {
     expect(rename(local("show"))).toBe(local("text"));
   });
 
+  test("a comment in a sigil's code outlives a move of the sigil, and its removal", () => {
+    const sigil = '~H"""\n<%= f(1, # why\n2) %>\n"""';
+    expect(rewriting("f($x)", "g($x)", `f(${sigil})`).text).toBe(`g(${sigil})`);
+    expect(rewriting("f($_)", "g()", `f(${sigil})`).text).toBe("# why\ng()");
+  });
+
   test("a change that would reach into the markup is reported", () => {
     const source = "<%= if @a do %>\n  <b>x</b>\n<% end %>\n";
     const { text, left } = rewriting("if $c do $$$b end", "$c", source, { path: "a.heex" });
