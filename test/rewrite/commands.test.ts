@@ -153,6 +153,14 @@ describe("search", () => {
     });
   });
 
+  test("notes what a use or a broken template may hide, and does not count it", () => {
+    const project = sandbox({ "a.ex": 'use Keys\nto_atom(a)\n~H"<p>{to_atom(b)}"\n' });
+    const { status, stdout, stderr } = project.exfmt(["search", "String.to_atom($_)"]);
+    expect([status, stdout]).toEqual([1, ""]);
+    expect(stderr).toContain("a.ex:2:1: note: this may match, but `use Keys` may import it");
+    expect(stderr).toContain("a.ex:3:1: note: this template cannot be read");
+  });
+
   test("shows where a pattern is wrong", () => {
     const { status, stderr } = sandbox().exfmt(["search", "f($a,, 1)"]);
     expect(status).toBe(2);

@@ -35,8 +35,9 @@ export const command: Command = {
         run.error(outcome.problem);
         continue;
       }
-      matches += outcome.result.length;
-      if (!onlyCounts) for (const finding of outcome.result) run.finding(finding);
+      matches += outcome.result.matches.length;
+      if (!onlyCounts) for (const finding of outcome.result.matches) run.finding(finding);
+      for (const doubt of outcome.result.doubts) run.notice(doubt);
     }
     if (onlyCounts) stdout.write(`${matches}\n`);
     const sentence =

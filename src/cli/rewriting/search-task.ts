@@ -1,9 +1,10 @@
 /** What `search` does to one file, on whichever thread. */
 import { curlyBodies } from "../../project/curly-bodies";
 import { outerEnd, outerStart } from "../../quoted/extent";
-import type { Quoted } from "../../quoted/node";
+import type { Node, Quoted } from "../../quoted/node";
+import type { Problem } from "../../project/problem";
 import { Code } from "../../rewrite/code";
-import { type Match, findMatches } from "../../rewrite/patterns/find";
+import { type Match, findDoubtful, findMatches } from "../../rewrite/patterns/find";
 import { compilePattern } from "../../rewrite/patterns/pattern";
 import type { Finding } from "../reporters/reporter";
 import type { FileTask } from "../tasks";
@@ -13,6 +14,18 @@ export interface SearchInput {
   readonly pattern: string;
   /** All the files of the run. */
   readonly paths: readonly string[];
+}
+
+export interface SearchResult {
+  readonly matches: readonly Finding[];
+  /** The places where exfmt cannot tell whether there is a match. */
+  readonly doubts: readonly Problem[];
+}
+
+const NOTHING: SearchResult = { matches: [], doubts: [] };
+
+function doubtAt({ path, source }: Code, { start }: Node, message: string): Problem {
+  return { path, place: source.rangeOf(start, start).start, message };
 }
 
 function findingOf(code: Code, { nodes, holes }: Match): Finding {
@@ -33,15 +46,24 @@ function findingOf(code: Code, { nodes, holes }: Match): Finding {
   };
 }
 
-export function prepare(input: SearchInput): FileTask<Finding[]> {
+export function prepare(input: SearchInput): FileTask<SearchResult> {
   const pattern = compilePattern(input.pattern);
   const exportsOf = exportsAmong(input.paths);
   const hasCurlyBodies = curlyBodies();
   const tests = pattern.words.map((word) => new RegExp(`\\b${word.replace("?", "\\?")}(?!\\w)`));
   const isRelevant = (text: string): boolean => tests.every((test) => test.test(text));
   return ({ text }, { path }) => {
-    if (!isRelevant(text)) return [];
+    if (!isRelevant(text)) return NOTHING;
     const code = new Code(text, { path, exportsOf, hasCurlyBodies, isRelevant });
-    return findMatches(code, pattern).map((match) => findingOf(code, match));
+    const matches = findMatches(code, pattern);
+    const doubts = [
+      ...findDoubtful(code, pattern, matches).map(({ node, reason }) =>
+        doubtAt(code, node, `this may match, but ${reason}`),
+      ),
+      ...code.unreadable.map(({ node, error }) =>
+        doubtAt(code, node, `this template cannot be read: ${error.message}`),
+      ),
+    ];
+    return { matches: matches.map((match) => findingOf(code, match)), doubts };
   };
 }
