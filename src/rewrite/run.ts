@@ -1,6 +1,7 @@
 /** Runs codemods on one file's text, pass after pass, until they have nothing more to change. */
 import type { Range } from "../quoted/source-text";
 import { applyChanges } from "./apply";
+import { breaksCapture } from "./captures";
 import { type Change, withoutConflicts } from "./changes";
 import { CodeFile, type FileSettings, type Remark, spanOf } from "./code-file";
 import { type Codemod, type OptionValues, optionsFor } from "./codemod";
@@ -129,6 +130,17 @@ function printable(file: CodeFile, changes: readonly Change[]): Change[] {
   });
 }
 
+/** Reports and drops the changes that would leave a capture that does not compile. */
+function keepingCaptures(file: CodeFile, changes: Change[]): Change[] {
+  if (!breaksCapture(file, changes)) return changes;
+  const message = "the result would nest two captures, or part a capture from its `&1`";
+  return changes.filter((change) => {
+    const breaks = breaksCapture(file, [change]);
+    if (breaks) file.left.push({ ...change, message });
+    return !breaks;
+  });
+}
+
 function isFormatted(text: string, format: (text: string) => string): boolean {
   try {
     return format(text) === text;
@@ -156,7 +168,7 @@ export function applyCodemods(
 
   for (let pass = 0; ; pass++) {
     const file = collect(text, codemods, settings);
-    let changes = printable(file, withoutConflicts(file.changes));
+    let changes = printable(file, keepingCaptures(file, withoutConflicts(file.changes)));
     const left = findings(file, file.left);
     leftBefore ??= left;
     if (pass > 0 && settings.isOnePass) return { text, changed, left, warnings, leftBefore };

@@ -171,3 +171,21 @@ test.each([
 ])("the pattern %j is refused", (pattern, message) => {
   expect(() => compilePattern(pattern)).toThrow(message);
 });
+
+describe("a capture that would not compile", () => {
+  test.each([
+    ["f($x)", "Enum.map($x, &(&1 + 1))", "&f/1"],
+    ["f($x)", "Enum.map($x, &(&1 + 1))", "&g(f(&1))"],
+    ["f($x)", "&g(&1, $x)", "f(&h(&1))"],
+    ["f($x)", "g()", "&f(&1)"],
+    ["f($x, $y)", "g($y)", "&f(&1, &2)"],
+  ])("is not made by %s to %s in %s", (pattern, replacement, source) => {
+    const { text, left } = rewriting(pattern, replacement, source);
+    expect([text, left.length]).toEqual([source, 1]);
+  });
+
+  test("costs only its own place, and one by name may be nested", () => {
+    expect(rewriting("f($x)", "g($x, & &1)", "{f(1), &f(&1)}").text).toBe("{g(1, & &1), &f(&1)}");
+    expect(rewriting("f($x)", "g($x, &h/1)", "&f(&1)").text).toBe("&g(&1, &h/1)");
+  });
+});
