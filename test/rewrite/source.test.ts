@@ -184,3 +184,10 @@ test("keywords in the place of a last argument have no brackets", () => {
   });
   expect(text).toBe("A.f(a, to: b)");
 });
+
+test.each([
+  ["f( 1)", "f( 1, a: 1, b: 2)"],
+  ["f 1,  2", "f 1,  2, a: 1, b: 2"],
+])("keywords that are added to %s have no brackets", (before, after) => {
+  expect(rewriting("f($$$x)", "f($$$x, a: 1, b: 2)", before).text).toBe(after);
+});

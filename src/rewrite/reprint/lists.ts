@@ -5,7 +5,7 @@ import { Flag, type Node, type Quoted, is, isBareList, isNode } from "../../quot
 import { Atom, Pair } from "../../quoted/values";
 import type { Draft } from "./draft";
 import { freshText } from "./fresh";
-import type { Slot } from "./parens";
+import { CALLS, type Slot } from "./parens";
 import type { Patch } from "./patch";
 import { removeStatements, startsItsLine } from "./statements";
 
@@ -19,6 +19,10 @@ function keywordName(item: Quoted): string | null {
   return is(item.left, "atom") && item.left.flags & Flag.KeywordFormat
     ? item.left.args[0].name
     : null;
+}
+
+function isKeywords(item: Quoted): item is readonly Pair[] {
+  return isBareList(item) && item.length > 0 && item.every((each) => keywordName(each) !== null);
 }
 
 /** Keywords without brackets, whether as entries or as a list, can only come last. */
@@ -71,8 +75,7 @@ class ListPatch {
     const [old, now] = [this.old[oldIndex], this.now[index]];
     if (old === now) return true;
     // Only the whole call can be printed with its new keywords bare.
-    if (isNode(old) && isBareList(now) && now.length > 0 && now.every((each) => keywordName(each)))
-      return false;
+    if (isNode(old) && isKeywords(now)) return false;
     const isAlike = old instanceof Pair === now instanceof Pair;
     if (isAlike || !isNode(old)) return isAlike && this.patch.child(old, now, this.slotAt(index));
     if (keywordName(now) === null && !is(this.slotAt(index).parent, "map"))
@@ -105,12 +108,16 @@ class ListPatch {
     return this.patch.edit(start, end, draft.markersFor(start, end, "above"));
   }
 
-  private textOf(index: number, indent: string): string | null {
-    const item = this.now[index];
-    const slot = this.slotAt(index);
+  private textOf(item: Quoted, slot: Slot, indent: string): string | null {
     const print = (tree: Quoted, at: Slot): string =>
       freshText(this.draft, tree, at, indent, NOTHING_DROPPED);
     if (is(item, "clause")) return null;
+    if (isKeywords(item) && isNode(slot.parent) && CALLS.has(slot.parent.kind)) {
+      const entries = item.map((entry, index) =>
+        this.textOf(entry, { parent: item, index, outer: slot }, indent),
+      );
+      return entries.join(", ");
+    }
     if (!(item instanceof Pair)) return print(item, slot);
     const part = (tree: Quoted, side: number): string =>
       print(tree, { parent: item, index: side, outer: slot });
@@ -127,7 +134,9 @@ class ListPatch {
     const neighbour = old[Math.max(at - 1, 0)];
     const start = outerStart(neighbour);
     const indent = draft.indentAt(start);
-    const texts = this.now.slice(from, to).map((_, n) => this.textOf(from + n, indent));
+    const texts = this.now
+      .slice(from, to)
+      .map((item, n) => this.textOf(item, this.slotAt(from + n), indent));
     if (texts.includes(null)) return false;
     const space = isLines || startsItsLine(draft, start) ? draft.lineEnd + indent : " ";
     const separator = isLines ? space : `,${space}`;

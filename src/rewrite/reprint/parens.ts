@@ -12,7 +12,7 @@ export interface Slot {
   readonly outer: Slot | null;
 }
 
-const CALLS = new Set(["call", "remoteCall", "anonymousCall", "nestedCall"]);
+export const CALLS = new Set(["call", "remoteCall", "anonymousCall", "nestedCall"]);
 const OPERATORS = new Set(["binary", "unary", "capture", "attribute", "steppedRange", "guard"]);
 const RANGE_STEP = binaryOperator("//").precedence;
 
