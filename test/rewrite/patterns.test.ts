@@ -189,3 +189,12 @@ describe("a capture that would not compile", () => {
     expect(rewriting("f($x)", "g($x, &h/1)", "&f(&1)").text).toBe("&g(&1, &h/1)");
   });
 });
+
+test.each([
+  ["if !$c, do: $x", "unless  a do\n  b # c\n  d\nend", "if  !a do\n  b # c\n  d\nend"],
+  ["if $c, do: nil, else: $x", "unless a do\n  b\nend\n", "if a do\n  nil\nelse\n  b\nend\n"],
+  ["if !$c, do: $x", "a |> unless do\n  b\nend", "if !a do\n  b\nend"],
+  ["if !$c, do: $x", "unless a, do: b", "if !a, do: b"],
+])("the do: of %s is spelled as in %j", (replacement, before, after) => {
+  expect(rewriting("unless $c, do: $x", replacement, before).text).toBe(after);
+});

@@ -4,17 +4,17 @@
  * A part of the replacement that is also in the pattern is the matched code itself. A call that
  * takes a call's place is that call, renamed, so it stays piped, aliased or captured as it was.
  */
-import { node, update } from "../../quoted/construct";
+import { node, update, updateMeta } from "../../quoted/construct";
 import { detach } from "../../quoted/detach";
 import { equal, equalBy } from "../../quoted/equal";
 import { type Node, type Quoted, is, isBareList, isNode } from "../../quoted/node";
 import { childrenOf, withChildren } from "../../quoted/rebuild";
-import { Pair } from "../../quoted/values";
+import { Atom, Pair } from "../../quoted/values";
 import type { ImportNeed } from "../changes";
 import type { Code } from "../code";
 import type { Call } from "../names/call";
 import { FILE_SCOPE, type Scope, resolveModule } from "../names/scope";
-import { isOperator } from "../names/shapes";
+import { atomName, findOption, isOperator } from "../names/shapes";
 import { Unprintable } from "../reprint/errors";
 import { moduleTree, newCall, retargeted, takesOtherArguments } from "../retarget";
 import { type Match, entriesOf } from "./find";
@@ -194,6 +194,8 @@ export class Substitution {
     const { receiver, module, name } = shape;
     const before = own && callShape(own.pattern);
     const args = this.fillEach(shape.args, before?.args ?? []);
+    const sections = own && keptSections(own, args.at(-1));
+    if (sections) args[args.length - 1] = sections;
     const call = own?.call;
     // A replacement that adds a pipe is meant to.
     const addsPipe = isOperator(item, "|>") && !isOperator(own?.pattern, "|>");
@@ -210,25 +212,43 @@ export class Substitution {
     const isPiped =
       args.length > 0 &&
       (isOperator(item, "|>") || this.piped.has(args[0]) || isOperator(args[0], "|>"));
-    const written = isOperator(item, "|>") ? (item.args[1] as Node) : item;
+    const written = stepOf(item);
     const rest = isPiped ? args.slice(1) : args;
+    const hasBlock = !!(written.meta.do ?? sections);
     let step: Quoted;
-    if (module !== null && !written.meta.do) {
+    if (module !== null && !hasBlock) {
       const made = newCall({ module, name }, args, this.scope);
       step = update(made, { args: rest });
     } else if (
       receiver === null &&
       own?.code.kind === "call" &&
       !isPiped &&
-      !written.meta.do === !own.code.meta.do
+      hasBlock === !!own.code.meta.do
     ) {
       step = update(own.code, { form: name, args: rest });
     } else {
       const form = receiver === null ? name : this.fill(written.form, undefined);
-      step = update(shell(written), { form, args: rest });
+      const made = update(shell(written), { form, args: rest });
+      step = sections ? updateMeta(made, { do: {}, end: {} }) : made;
     }
     return isPiped ? node("|>", {}, [args[0], step]) : step;
   }
+}
+
+const stepOf = (call: Node): Node => (isOperator(call, "|>") ? (call.args[1] as Node) : call);
+
+const SECTIONS = new Set(["do", "else", "rescue", "catch", "after"]);
+
+/** `keywords` as the sections of a `do ... end`, where that is what the pattern's `do:` matched. */
+function keptSections(own: Matched, keywords: Quoted | undefined): Pair[] | null {
+  const [pattern, code] = [own.pattern, own.code].map(stepOf);
+  if (pattern.meta.do || !code.meta.do || !isBareList(keywords)) return null;
+  const names = keywords.map((each) => (each instanceof Pair && atomName(each.left)) || "");
+  if (names[0] !== "do" || !names.every((name) => SECTIONS.has(name))) return null;
+  return names.map((name, index) => {
+    const key = findOption((code.args as Quoted[]).slice(-1), name)?.left ?? new Atom(name);
+    return new Pair(key, (keywords[index] as Pair).right);
+  });
 }
 
 /** A new node that is spelled as `item` is, for other children to be put in. */
