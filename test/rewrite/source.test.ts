@@ -97,6 +97,11 @@ test.each([
   expect(rewriting("f($x)", "a = $x; g(a)", before).text).toBe(after);
 });
 
+test("statements that move into parentheses are indented too", () => {
+  const { text } = rewriting("run(do: $x)", "y = $x", "run  do\n  a\n  b\nend");
+  expect(text).toBe("y = (\n  a\n  b\n)");
+});
+
 describe("templates", () => {
   const rename = (source, path) =>
     rewriting("Shop.Money.show($x)", "Shop.Money.text($x)", source, { path }).text;

@@ -75,6 +75,13 @@ function standIn({ node: survivor, text }: Survivor, number: number, slot: Slot 
   return needsOwnLines ? node("__block__", {}, [node(name.form, {}, null), name]) : name;
 }
 
+/** `text` of `tree` in parentheses. Several lines of statements are indented between them. */
+function enclosed(tree: Node, text: string, indent: string, lineEnd: string): string {
+  if (tree.kind !== "block" || !text.includes("\n")) return `(${text})`;
+  const inner = `${indent}  `;
+  return `(${lineEnd}${inner}${reindent(text, indent, inner)}${lineEnd}${indent})`;
+}
+
 /** A comment goes above the first survivor after it, or after the last one before it. */
 function withMarkers(
   draft: Draft,
@@ -139,12 +146,13 @@ export function freshText(
     ? Infinity
     : Math.max(DEFAULT_LINE_LENGTH - indent.length, 40);
   let printed = print(normal, { lineLength });
-  if (needsParens(normal, rootSlot))
-    printed = is(normal, "block") ? `(\n  ${reindent(printed, "", "  ")}\n)` : `(${printed})`;
+  if (needsParens(normal, rootSlot)) printed = enclosed(normal, printed, "", "\n");
   printed = reindent(printed, "", indent);
   if (draft.lineEnd !== "\n") printed = printed.replaceAll("\n", draft.lineEnd);
 
-  const texts = survivors.map(({ text, hasParens }) => (hasParens ? `(${text})` : text));
+  const texts = survivors.map(({ node: tree, origin, text, hasParens }) =>
+    hasParens ? enclosed(tree, text, draft.indentAt(origin.start), draft.lineEnd) : text,
+  );
   const unattached = withMarkers(draft, survivors, texts, dropped);
   const pasted = printed.replace(STAND_IN, (_match, _name, number: string, offset: number) => {
     const lineStart = printed.lastIndexOf("\n", offset) + 1;
