@@ -12,6 +12,8 @@ import { formatOperand, needsParens, operandIndent } from "./operands";
 /** After these, a list, a map or a heredoc may start on the same line. */
 const ALLOWS_HANGING = new Set("= <- :: == != =~ === !== < > <= >=".split(" "));
 
+export const allowsHanging = ({ name }: BinaryOperator): boolean => ALLOWS_HANGING.has(name);
+
 /** An operator whose operands are being formatted. */
 interface Step {
   readonly node: BinaryNode;
@@ -46,7 +48,7 @@ function joinOperands(
   if (name === "in" || name === "\\\\") return concat(group(left), ` ${written} `, group(right));
   const rest = f.wasBroken(node)
     ? group(forceBreak(nestIfBroken(concat(spaceOrLine, group(right)), indent)))
-    : valueAfter("", right, ALLOWS_HANGING.has(name) && canHang(f, node.args[1]), indent);
+    : valueAfter("", right, allowsHanging(operator) && canHang(f, node.args[1]), indent);
   return concat(group(left), ` ${name}`, group(rest));
 }
 

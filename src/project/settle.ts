@@ -1,6 +1,7 @@
 /** From a file's text to the text that may be written in its place. Touches no files. */
 import { formatParsed } from "../formatter/format";
 import { findDamage } from "../formatter/verify";
+import { isSurelyFormatted } from "../skim/index";
 import { ElixirSyntaxError } from "../syntax/error";
 import { parseSource } from "../syntax/parse";
 import { Refusal } from "./problem";
@@ -33,7 +34,7 @@ function withUnixLineEnds(text: string): string {
   return isAllCrlf ? text.replaceAll("\r\n", "\n") : text;
 }
 
-function settleWith<Tree>(engine: Engine<Tree>, original: string): string {
+export function settleWith<Tree>(engine: Engine<Tree>, original: string): string {
   let text = withUnixLineEnds(original);
   let isValid = false;
   try {
@@ -81,11 +82,14 @@ export async function formatterFor(text: string, file: Configured): Promise<File
     ? { ...settings.options, formatSigil: heex.sigilFormatter(settings.options) }
     : settings.options;
   if (language === "elixir") {
-    return formatterOn({
+    const formatter = formatterOn({
       parse: parseSource,
       format: (tree) => formatParsed(tree, options),
       damage: (before, after) => findDamage(before, after, options, heex?.sigilJudge(options)),
     });
+    const settle = (source: string): string =>
+      isSurelyFormatted(source, options) ? source : formatter.settle(source);
+    return { ...formatter, settle };
   }
   if (!heex) return KEEP;
   return formatterOn({

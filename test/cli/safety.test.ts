@@ -86,12 +86,13 @@ describe("settling", () => {
       "../formatter/format": `export const formatParsed = ({ source: { text } }) =>
         text.includes("restless") ? text + "\\n" : text.replace(/# (.*) -> (.*)\\n[^]*/, (all, a, b) =>
           all.slice(0, all.indexOf("\\n")) + all.slice(all.indexOf("\\n")).replace(a, b));`,
+      "../skim/index": "export const isSurelyFormatted = () => false;",
       "../heex": `export * from ${JSON.stringify(join(source, "heex/index.ts"))};
         export const formatTemplate = (text) => text.replace("a", "b");`,
     };
     const setup = (bundler) => {
-      bundler.onResolve({ filter: /^\.\.\/(formatter\/format|heex)$/ }, ({ path, importer }) =>
-        importer.endsWith("settle.ts") ? { path, namespace: "fault" } : undefined,
+      bundler.onResolve({ filter: /^\.\./ }, ({ path, importer }) =>
+        importer.endsWith("settle.ts") && path in faults ? { path, namespace: "fault" } : undefined,
       );
       bundler.onLoad({ filter: /./, namespace: "fault" }, ({ path }) => ({
         contents: faults[path],

@@ -1,5 +1,5 @@
 // What must hold for any text at all. Shared by the property tests and scripts/fuzz.mjs.
-import { formatParsed } from "../../src/formatter/format";
+import { formatParsed, formatSource } from "../../src/formatter/format";
 import { findDamage } from "../../src/formatter/verify";
 import { formatTemplate } from "../../src/heex/format";
 import { Refusal } from "../../src/project/problem";
@@ -7,8 +7,10 @@ import { settleWith } from "../../src/project/settle";
 import { compilePattern } from "../../src/rewrite/patterns/pattern";
 import { rewriteCodemod } from "../../src/rewrite/patterns/rewrite";
 import { CodemodError, applyCodemods } from "../../src/rewrite/run";
+import { isSurelyFormatted } from "../../src/skim/index";
 import { ElixirSyntaxError } from "../../src/syntax/error";
 import { parseSource } from "../../src/syntax/parse";
+import { nudged } from "./nudges.mjs";
 
 function randomOptions(random) {
   const lineLength = 10 + Math.floor(random() * 90);
@@ -53,6 +55,30 @@ function attempt(work) {
   }
 }
 
+const NUDGES_EACH = 12;
+
+/** Whether the skim vouches for the source. Throws if it does and the formatter disagrees. */
+function vouches(source, options) {
+  if (!isSurelyFormatted(source, options)) return false;
+  let isSame = false;
+  attempt(() => (isSame = formatSource(source, options) === source));
+  if (!isSame) throw new Error(`wrongly vouched for ${JSON.stringify([source, options])}`);
+  return true;
+}
+
+/** Tries the skim on the formatted source, then on texts and widths that are only just off. */
+function skimOutcome(source, random) {
+  const lineLength = random() < 0.4 ? 98 : 15 + Math.floor(random() * 80);
+  const options = { lineLength, keepParenlessCalls: random() < 0.5 };
+  vouches(`${source}\n`, options);
+  let text;
+  if (attempt(() => (text = formatSource(source, options))) !== "done") return "rejected";
+  for (const change of [-9, -2, -1, 1, 2, 9])
+    vouches(text, { ...options, lineLength: lineLength + change });
+  for (let run = 0; run < NUDGES_EACH; run++) vouches(nudged(text, random), options);
+  return vouches(text, options) ? "vouched" : "unsure";
+}
+
 const REWRITES = [
   ["f($x)", "$x"],
   ["f($a, $b)", "$b + -$a"],
@@ -68,6 +94,7 @@ const REWRITES = [
 /** Each takes a source and a random generator, names what came of it, and throws on a fault. */
 export const PROPERTIES = {
   format: (source, random) => outcomeOf(source, randomOptions(random)),
+  skim: skimOutcome,
   // The engine itself reads each result back, and refuses one that is not the intended tree.
   rewrite(source, random) {
     const codemod = REWRITES[Math.floor(random() * REWRITES.length)];

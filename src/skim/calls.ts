@@ -1,0 +1,219 @@
+/** Arguments, with and without parentheses, in each of the layouts that `arguments.ts` can give. */
+import { Place } from "../formatter/formatter";
+import { isParenless } from "../quoted/parenless";
+import { Char } from "../syntax/characters";
+import { skimSections } from "./bodies";
+import { skimValue } from "./containers";
+import { breaksBefore, skimExpression } from "./expressions";
+import {
+  Form,
+  NO,
+  Room,
+  type Skim,
+  after,
+  afterComments,
+  afterSpaces,
+  canHang,
+  nextLine,
+  overflows,
+} from "./skim";
+import { keyEnd, nameEnd, operatorAt } from "./words";
+
+/** What the arguments just read were like. */
+interface Arguments {
+  end: number;
+  /** Keywords count as one. */
+  arity: number;
+  /** Of stacked arguments, with each keyword as one. */
+  count: number;
+  /** Whether the last is a keyword list in brackets, which only an attribute keeps. */
+  hasBrackets: boolean;
+  hasKeywordsBelow: boolean;
+}
+
+const noArguments = (): Arguments => ({
+  end: NO,
+  arity: 0,
+  count: 0,
+  hasBrackets: false,
+  hasKeywordsBelow: false,
+});
+
+/** Keywords on lines of their own, after the comma at `at` that ends `leading` other arguments. */
+function skimKeywordsBelow(
+  k: Skim,
+  at: number,
+  indent: number,
+  place: Place,
+  leading: number,
+): number {
+  const callLine = k.lineStart;
+  for (let count = 1, end = at; ; count++) {
+    const start = nextLine(k, end + 1, indent + 2);
+    const ownLine = k.lineStart;
+    end = start === NO ? NO : skimValue(k, keyEnd(k, start), indent + 2, place, Room.Any);
+    if (end === NO) return NO;
+    if (k.bytes[end] === Char.Comma) continue;
+    // Where every argument has a line to itself, the formatter keeps it so.
+    if (count > 1 || leading === 1 || k.lineStart !== ownLine) return end;
+    const width = ", ".length + end - start + (place === Place.Enclosed ? ")".length : 0);
+    return overflows(k, callLine, at, width) ? end : NO;
+  }
+}
+
+/** Arguments that start on the call's line. The last may hang, or keywords may follow below. */
+function skimAlongside(k: Skim, at: number, indent: number, place: Place, room: Room): Arguments {
+  const { bytes, lineStart } = k;
+  const found = noArguments();
+  let hasKeywords = false;
+  let hasGenerator = false;
+  for (;;) {
+    const key = keyEnd(k, at);
+    if (key === NO && hasKeywords) return found;
+    if (!hasKeywords) found.arity++;
+    hasKeywords = key !== NO;
+    at = hasKeywords
+      ? skimValue(k, key, indent, place, Room.OneLine)
+      : skimExpression(k, at, indent, place, room === Room.Any ? Room.Hanging : Room.OneLine, 0);
+    if (at === NO) return found;
+    if (bytes[at] !== Char.Comma) break;
+    hasGenerator ||= k.operator?.name === "<-";
+    if (k.lineStart !== lineStart) return found;
+    if (bytes[at + 1] !== Char.Space) {
+      if (room !== Room.Any || hasKeywords || hasGenerator) return found;
+      found.end = skimKeywordsBelow(k, at, indent, place, found.arity++);
+      found.hasKeywordsBelow = true;
+      return found;
+    }
+    at += 2;
+  }
+  found.end = at;
+  found.hasBrackets = !hasKeywords && k.form === Form.Keywords;
+  return found;
+}
+
+/** Arguments from `at` on, each on a line of its own at `column`. One alone must be unable to stay up. */
+function skimStacked(k: Skim, at: number, column: number, place: Place): Arguments {
+  const found = noArguments();
+  const { lineStart } = k;
+  let hasKeywords = false;
+  let hasGenerator = false;
+  for (let previousLine = lineStart; ;) {
+    const key = at === NO ? NO : keyEnd(k, at);
+    if (key === NO && hasKeywords) return found;
+    if (key !== NO && !hasKeywords && place === Place.Loose && found.arity === 1) {
+      // After one short argument, keywords do not line up with it, unless it is a generator.
+      if (previousLine === lineStart && !hasGenerator) return found;
+    }
+    if (!hasKeywords) found.arity++;
+    hasKeywords = key !== NO;
+    found.count++;
+    at = hasKeywords
+      ? skimValue(k, key, column, place, Room.Any)
+      : skimExpression(k, at, column, place, Room.Any, 0);
+    if (at === NO) return found;
+    if (k.bytes[at] !== Char.Comma) break;
+    hasGenerator ||= k.operator?.name === "<-";
+    previousLine = k.lineStart;
+    at = afterComments(k, nextLine(k, at + 1, column), column);
+  }
+  const wouldHang = found.arity === 1 && !hasKeywords && canHang(k.form);
+  if (wouldHang || (!hasKeywords && k.form === Form.Keywords)) return found;
+  found.end = at;
+  return found;
+}
+
+/** `at` is the opening parenthesis. */
+export function skimParenArguments(k: Skim, at: number, indent: number, room: Room): number {
+  const next = k.bytes[at + 1];
+  if (next === Char.CloseParen) return at + 2;
+  if (next !== Char.Newline) {
+    const { end, hasBrackets, hasKeywordsBelow } = skimAlongside(
+      k,
+      at + 1,
+      indent,
+      Place.Enclosed,
+      room,
+    );
+    return hasBrackets ? NO : after(k, hasKeywordsBelow ? nextLine(k, end, indent) : end, ")");
+  }
+
+  const callLine = k.lineStart;
+  const start = room === Room.Any ? nextLine(k, at + 1, indent + 2) : NO;
+  const firstLine = k.lineStart;
+  const { end, count } = skimStacked(k, start, indent + 2, Place.Enclosed);
+  if (end !== NO && count === 1 && k.lineStart === firstLine) {
+    // A lone argument's own pipes break along with the call.
+    const hasOwnBreaks = k.operator !== null && breaksBefore(k.operator);
+    if (hasOwnBreaks || !overflows(k, callLine, at, end - start + "()".length)) return NO;
+  }
+  return after(k, nextLine(k, end, indent), ")");
+}
+
+/** Whether an argument follows the name that ends at `at`, rather than an operator or a closing word. */
+function takesArguments(k: Skim, at: number, place: Place): boolean {
+  if (operatorAt(k, at + 1) !== null) return false;
+  const next = k.bytes[at + 1];
+  if (next === Char.Minus || next === Char.Equals)
+    return next === Char.Minus && k.bytes[at + 2] !== Char.Greater;
+  if (next === Char.LowerD) return place !== Place.Loose || after(k, at, " do\n") === NO;
+  return next !== Char.LowerE || after(k, at, " end") !== nameEnd(k.bytes, at + 1);
+}
+
+function skimLooseArguments(k: Skim, at: number, indent: number, room: Room): Arguments {
+  const { lineStart } = k;
+  const alongside = skimAlongside(k, at, indent, Place.Loose, room);
+  const { end } = alongside;
+  if (room !== Room.Any) return alongside;
+  const column = at - lineStart;
+  // The lines below line up with the first argument, if any is indented that far.
+  const goesOn =
+    end === NO ||
+    (k.bytes[end] === Char.Newline && afterSpaces(k.bytes, end + 1) - end - 1 >= column);
+  if (!goesOn || (k.lastWide >= lineStart && k.lastWide < at)) return alongside;
+  k.lineStart = lineStart;
+  const stacked = skimStacked(k, at, column, Place.Loose);
+  if (k.lineStart === lineStart) stacked.end = NO;
+  return stacked;
+}
+
+/** What follows a name or an attribute and a space: nothing of its own, or arguments, or a block. */
+export function skimLooseCall(
+  k: Skim,
+  start: number,
+  at: number,
+  indent: number,
+  place: Place,
+  room: Room,
+): number {
+  const { bytes } = k;
+  const isAttribute = bytes[start] === Char.At;
+  k.form = isAttribute ? Form.Attribute : Form.Plain;
+  if (!takesArguments(k, at, place)) return at;
+  if (place === Place.Loose) return NO;
+
+  if (after(k, at, " do\n") === NO) {
+    const { end, arity, hasBrackets, hasKeywordsBelow } = skimLooseArguments(
+      k,
+      at + 1,
+      indent,
+      room,
+    );
+    if (end === NO || (hasBrackets && !isAttribute)) return NO;
+    if (after(k, end, " do\n") === NO) {
+      k.form = isAttribute ? Form.AttributeValue : Form.LooseCall;
+      if (place !== Place.Statement) return NO;
+      return (
+        isAttribute
+          ? arity === 1
+          : isParenless(k.options, bytes.toString("latin1", start, at), arity)
+      )
+        ? end
+        : NO;
+    }
+    // The `do` would count towards the keywords' width.
+    if (hasKeywordsBelow) return NO;
+    at = end;
+  }
+  return isAttribute || room !== Room.Any ? NO : skimSections(k, at + " do".length, indent);
+}
