@@ -1,4 +1,5 @@
 /** Which names Elixir can write without quotes, and how it writes the others. */
+import { isAscii } from "../algebra/width";
 import { BINARY_OPERATORS, UNARY_OPERATORS } from "./operators";
 import { readUnicodeWord } from "./unicode-words";
 
@@ -28,6 +29,7 @@ export function classifyName(name: string): NameClass {
   if (ASCII_IDENTIFIER.test(name)) return "identifier";
   if (MODULE.test(name)) return "module";
   if (ASCII_WORD.test(name)) return "atomOnly";
+  if (isAscii(name)) return "quoted";
 
   const word = readUnicodeWord(name, 0);
   if (word?.end !== name.length || word.problem) return "quoted";

@@ -36,8 +36,14 @@ interface Level {
 /**
  * Calls `enter` on the way down and `leave` on the way up, in source order, and shares whatever
  * they leave alone. It keeps its own stack, as an operator chain can be deeper than JavaScript's.
+ * With `opens`, it goes inside only what passes that test.
  */
-export function rebuild(root: Quoted, enter: Rewriter | null, leave: Rewriter | null): Quoted {
+export function rebuild(
+  root: Quoted,
+  enter: Rewriter | null,
+  leave: Rewriter | null,
+  opens?: (quoted: Quoted) => boolean,
+): Quoted {
   const levels: Level[] = [];
   let level: Level = { quoted: NONE, children: [root], changed: null, index: 0 };
   for (;;) {
@@ -47,7 +53,12 @@ export function rebuild(root: Quoted, enter: Rewriter | null, leave: Rewriter | 
         ? enter(child, levels.length > 0 ? level.quoted : null, level.index)
         : child;
       levels.push(level);
-      level = { quoted, children: childrenOf(quoted), changed: null, index: 0 };
+      level = {
+        quoted,
+        children: opens?.(quoted) === false ? NONE : childrenOf(quoted),
+        changed: null,
+        index: 0,
+      };
       continue;
     }
     const parent = levels.pop();

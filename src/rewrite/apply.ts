@@ -8,6 +8,7 @@ import { ElixirSyntaxError } from "../syntax/error";
 import { type Change, type Step, flattened, intendedTree } from "./changes";
 import { Code } from "./code";
 import { importSteps } from "./imports";
+import { mayHold } from "./offsets";
 import { type Part, isTemplateSigil } from "./parts";
 import { type Edit, Draft } from "./reprint/draft";
 import { Unprintable } from "./reprint/errors";
@@ -69,7 +70,7 @@ function verify(before: Code, text: string, intended: ReadonlyMap<Part, Quoted>)
       : error;
   }
   for (const [{ kind }, tree] of intended) {
-    const wanted = normalize(rebuild(tree, null, flattened));
+    const wanted = normalize(rebuild(tree, null, flattened, mayHold([])));
     if (
       !after.parts.some((part) => part.kind === kind && equalBy(wanted, part.tree, skipTemplates))
     ) {

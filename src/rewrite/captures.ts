@@ -5,9 +5,10 @@ import { rebuild } from "../quoted/rebuild";
 import { type Change, intendedTree } from "./changes";
 import type { Code } from "./code";
 import { capturedName } from "./names/site-rules";
+import { mayHold, offsetsOf } from "./offsets";
 
 /** Counts captures inside captures, captures that skip an argument, and `&1`s outside any. */
-function faultsIn(tree: Quoted): number {
+function faultsIn(tree: Quoted, opens: (quoted: Quoted) => boolean): number {
   const takesArguments = (quoted: Quoted): boolean =>
     is(quoted, "capture") && !capturedName(quoted.args[0]);
   const open: Set<number>[] = [];
@@ -24,6 +25,7 @@ function faultsIn(tree: Quoted): number {
       if (used && used.size !== Math.max(1, ...used)) faults++;
       return quoted;
     },
+    opens,
   );
   return faults;
 }
@@ -31,8 +33,9 @@ function faultsIn(tree: Quoted): number {
 export function breaksCapture(code: Code, changes: readonly Change[]): boolean {
   const steps = changes.flatMap((change) => change.steps);
   const parts = new Set(steps.map(({ target }) => code.partOf(target)));
+  const opens = mayHold(offsetsOf("&", code.text));
   return code.parts.some((part) => {
-    const faults = parts.has(part) ? faultsIn(normalize(intendedTree(part.tree, steps))) : 0;
-    return faults > 0 && faults > faultsIn(part.tree);
+    const faults = parts.has(part) ? faultsIn(normalize(intendedTree(part.tree, steps)), opens) : 0;
+    return faults > 0 && faults > faultsIn(part.tree, opens);
   });
 }

@@ -5,6 +5,7 @@ import { childrenOf, rebuild, withChildren } from "../quoted/rebuild";
 import { Atom, type Pair } from "../quoted/values";
 import type { Call } from "./names/call";
 import type { Import } from "./names/scope";
+import { mayHold } from "./offsets";
 
 /** An expression, or an entry of a keyword list or a map. */
 export type Target = Node | Pair;
@@ -127,5 +128,6 @@ export function intendedTree(tree: Node, steps: readonly Step[]): Quoted {
     if (current.args.length === 0 && is(parent, "clause")) return new Atom("nil");
     return current.args.length === 1 && current.original === null ? current.args[0] : current;
   };
-  return rebuild(tree, enter, leave);
+  const starts = steps.map(({ target }) => (isNode(target) ? target : (target.left as Node)).start);
+  return rebuild(tree, enter, leave, mayHold(starts.sort((a, b) => a - b)));
 }

@@ -14,8 +14,9 @@ import { FILE_SCOPE, type Scope, resolveModule } from "./names/scope";
 import { findOption, isOperator } from "./names/shapes";
 import { In, Role, type Site } from "./names/site";
 import { capturedName } from "./names/site-rules";
+import { mayHold, offsetsOf } from "./offsets";
 import { type Doctest, type Part, type Span, isTemplateSigil, makePart } from "./parts";
-import { sigilContent, templateParts } from "./parts";
+import { nodesOf, sigilContent, templateParts } from "./parts";
 
 /** What kind of code a node is part of. */
 export interface Context {
@@ -65,6 +66,9 @@ export function calledName(node: Node): string | null {
   return calleeName(node);
 }
 
+/** A call of such a name has it in its text, as a sigil's or a name with other characters may not. */
+const WRITTEN_OUT = /^(?!sigil_)\w+[?!]?$/;
+
 const TEMPLATE_SCOPE: Scope = { ...FILE_SCOPE, hiddenBy: "the module that embeds this template" };
 
 export class Code {
@@ -74,6 +78,7 @@ export class Code {
   /** @internal `~H` sigils that are not LiveView's templates, or not valid ones. */
   readonly unreadable: { readonly node: Node; readonly error: ElixirSyntaxError }[] = [];
   /** @internal */ readonly exportsOf: ExportsLookup;
+  private allNodes: Node[] | null = null;
   private readonly partsBySource: Map<SourceText | null, Part>;
 
   constructor(
@@ -166,7 +171,10 @@ export class Code {
 
   /** Each clause that the file defines. `scope(node).module` is the module that it belongs to. */
   definitions(): Definition[] {
-    const definers = this.select((node) => node.kind === "call" && node.form.startsWith("def"));
+    const definers = this.select(
+      (node) => node.kind === "call" && node.form.startsWith("def"),
+      "def",
+    );
     return definers
       .filter((node) => this.site(node).role === Role.Code)
       .flatMap((node) => definitionAt(node) ?? []);
@@ -200,9 +208,13 @@ export class Code {
     });
   }
 
-  /** @internal */
-  select(test: (node: Node) => boolean): Node[] {
-    return this.parts.flatMap((part) => part.nodes.filter(test));
+  /** @internal The nodes that pass `test`. Giving a name that they all have in their text is faster. */
+  select(test: (node: Node) => boolean, name: string | null = null): Node[] {
+    if (name === null || !WRITTEN_OUT.test(name)) {
+      return (this.allNodes ??= this.parts.flatMap((part) => nodesOf(part))).filter(test);
+    }
+    const opens = mayHold(offsetsOf(name, this.text));
+    return this.parts.flatMap((part) => nodesOf(part, opens).filter(test));
   }
 
   /** @internal The part that something was parsed in, if it is from this file. */
@@ -229,7 +241,7 @@ export class Code {
     const candidates = this.select((node) => {
       const called = calledName(node);
       return called !== null && (name === null || called === name || INDIRECT.has(called));
-    });
+    }, name);
     return candidates
       .flatMap((node) => this.callAt(node) ?? [])
       .filter((call) => name === null || call.name === name);
@@ -241,7 +253,7 @@ export class Code {
   }
 
   private openTemplates(main: Part): void {
-    for (const node of main.nodes.filter(isTemplateSigil)) {
+    for (const node of nodesOf(main, mayHold(offsetsOf("~H", this.text))).filter(isTemplateSigil)) {
       const content = sigilContent(node);
       if (this.settings.isRelevant?.(this.text.slice(content.start, content.end)) === false)
         continue;

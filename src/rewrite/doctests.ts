@@ -7,7 +7,7 @@ import { ElixirSyntaxError } from "../syntax/error";
 import { type ParsedSource, type SourceOptions, parseSource } from "../syntax/parse";
 import type { Code } from "./code";
 import { FILE_SCOPE, type Scope } from "./names/scope";
-import { type Doctest, type Part, makePart, sigilContent } from "./parts";
+import { type Doctest, type Part, makePart, nodesOf, sigilContent } from "./parts";
 
 /** Text that stands at `start` in the file, or stands for as much text there. */
 interface Piece {
@@ -107,7 +107,7 @@ function exampleParts(code: Code, { start, text }: Piece, module: string | null)
 /** A part for each example that parses, and one for each name in a result that is printed text. */
 export function doctestParts(code: Code, main: Part): Part[] {
   if (!code.text.includes("iex")) return [];
-  return main.nodes.flatMap((node) => {
+  return nodesOf(main).flatMap((node) => {
     const named = is(node, "attribute") ? node.args[0] : null;
     const doc = is(named, "call") && DOCS.has(named.form) && contentOf(code.text, named.args[0]);
     if (!doc) return [];

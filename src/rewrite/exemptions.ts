@@ -1,6 +1,6 @@
 /** `# exfmt:ignore NAME` exempts the expression below it from that codemod; with no name, from all. */
 import type { Code } from "./code";
-import type { Span } from "./parts";
+import { type Span, nodesOf } from "./parts";
 
 const DIRECTIVE = /^#\s*exfmt:ignore\b(.*)/;
 const BLANKS_AND_COMMENTS = /(?:\s|#.*)*/y;
@@ -12,8 +12,8 @@ export interface Exemption extends Span {
 export function findExemptions(code: Code): Exemption[] {
   const { text, source } = code;
   if (!text.includes("exfmt:ignore")) return [];
-  return code.parts.flatMap(({ comments, nodes }) =>
-    comments.flatMap((comment) => {
+  return code.parts.flatMap((part) =>
+    part.comments.flatMap((comment) => {
       const names =
         DIRECTIVE.exec(comment.text)?.[1].match(/[^\s,]+/g) ??
         (DIRECTIVE.test(comment.text) ? [] : null);
@@ -23,7 +23,7 @@ export function findExemptions(code: Code): Exemption[] {
       const start = BLANKS_AND_COMMENTS.lastIndex;
       // Whatever starts on that line counts, as a pipe's step or a keyword is not one expression.
       const lineEnd = source.lineStart(source.lineAt(start) + 1);
-      const starting = nodes.filter(
+      const starting = nodesOf(part, (node) => node.end >= start && node.start < lineEnd).filter(
         (node) => node.kind !== "block" && node.start >= start && node.start < lineEnd,
       );
       return [

@@ -31,16 +31,16 @@ export interface Part {
   readonly sites: Sites;
   /** A template's pieces of code, or a component's name in its opening and closing tags. */
   readonly spans: readonly Span[];
-  /** In source order, parents first. */
-  readonly nodes: readonly Node[];
 }
 
-function allNodes(root: Node): Node[] {
+/** In source order, parents first; with `opens`, only those that pass it, with no look inside others. */
+export function nodesOf({ tree }: Part, opens?: (node: Node) => boolean): Node[] {
   const nodes: Node[] = [];
-  const pending: Quoted[] = [root];
+  const pending: Quoted[] = [tree];
   while (pending.length > 0) {
     const next = pending.pop() as Quoted;
     if (isNode(next)) {
+      if (opens?.(next) === false) continue;
       nodes.push(next);
       if (isBareList(next.args)) pending.push(next.args);
       if (typeof next.form !== "string") pending.push(next.form);
@@ -61,7 +61,7 @@ export function makePart(
   spans: readonly Span[],
 ): Part {
   const sites = new Sites({ node: tree, parent: null, scope, flags, role: Role.Code });
-  return { kind, tree, source, comments, sites, spans, nodes: allNodes(tree) };
+  return { kind, tree, source, comments, sites, spans };
 }
 
 export function isTemplateSigil(node: Quoted): node is SigilNode {

@@ -163,10 +163,11 @@ export function applyCodemods(
   let leftBefore: Finding[] | undefined;
   let reformats: boolean | undefined;
   let text = original;
-  if (!codemods.some((codemod) => isRelevant(codemod, text)))
-    return { text, changed, left: [], warnings, leftBefore: [] };
 
   for (let pass = 0; ; pass++) {
+    if (!codemods.some((codemod) => isRelevant(codemod, text))) {
+      return { text, changed, left: [], warnings, leftBefore: leftBefore ?? [] };
+    }
     const file = collect(text, codemods, settings);
     let changes = printable(file, keepingCaptures(file, withoutConflicts(file.changes)));
     const left = findings(file, file.left);

@@ -1,5 +1,5 @@
 /** Finds every match of a pattern in a file. */
-import { type Node, type Quoted, is } from "../../quoted/node";
+import { Flag, type Node, type Quoted, is } from "../../quoted/node";
 import { type Code, calledName } from "../code";
 import { INDIRECT } from "../names/call";
 import { In, Role } from "../names/site";
@@ -49,7 +49,8 @@ function firstFilter(pattern: Node): (node: Node) => boolean {
 /** Whether `node` is an expression in its own right, not a name, a head or a piece of syntax. */
 function standsAlone(code: Code, node: Node): boolean {
   const { role, flags, parent } = code.site(node);
-  if (role !== Role.Code || node.meta.format === "keyword" || node.end === node.start) return false;
+  if (role !== Role.Code || node.flags & Flag.KeywordFormat || node.end === node.start)
+    return false;
   if (parent?.node.form === node) return false;
   if (node.kind === "call" && flags & In.Typespec) return false;
   return !(node.kind === "map" && is(parent?.node, "struct"));
@@ -79,7 +80,7 @@ export function findMatches(code: Code, { tree }: Pattern, matcher = new Matcher
   const matches =
     tree.kind === "block" && tree.args.length > 1
       ? findRuns(code, tree.args, matcher)
-      : code.select(firstFilter(tree)).flatMap((node) => {
+      : code.select(firstFilter(tree), callShape(tree)?.name).flatMap((node) => {
           const found =
             standsAlone(code, node) && matcher.one(tree, node, NOTHING_FOUND, (all) => all);
           return found ? [toMatch([node], found)] : [];
