@@ -43,6 +43,10 @@ async function buildCommandLine() {
     entryPoints: ["src/cli/main.ts"],
     format: "cjs",
     plugins: [librariesApart()],
+    // Set EXFMT_KEEP_NAMES to read a profile.
+    minify: !process.env.EXFMT_KEEP_NAMES,
+    // Code run from a code cache has no `import()`, so it becomes `require`.
+    supported: { "dynamic-import": false },
     // One function, for bin/exfmt.js to call.
     banner: { js: "(function (module, require, __dirname) {" },
     footer: { js: "})" },

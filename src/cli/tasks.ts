@@ -22,15 +22,17 @@ export type ResultOf<Name extends TaskName> =
 export type Outcome<Result> =
   { readonly result: Result; readonly problem?: undefined } | { readonly problem: Problem };
 
-export type Performer = (file: SourceFile) => Promise<Outcome<unknown>>;
+/** Gives `null`, with nothing done, for a file of more than `mostBytes`. */
+export type Performer = (file: SourceFile, mostBytes?: number) => Promise<Outcome<unknown> | null>;
 
 /** The task, with reading before it and with nothing left to throw. */
 export async function performerOf(name: TaskName, input: unknown): Promise<Performer> {
   const task: FileTask<unknown> = await (await TASKS[name]()).prepare(input as never);
-  return async (file) => {
+  return async (file, mostBytes = Infinity) => {
     let source: Source | undefined;
     try {
       source = readSource(file);
+      if (source.bytes.length > mostBytes) return null;
       return { result: await task(source, file) };
     } catch (error) {
       return { problem: toProblem(error, file.path, source?.text) };

@@ -89,6 +89,6 @@ export async function serve(): Promise<void> {
   const { task, input, files, counter } = workerData as Assignment & { counter: Int32Array };
   const perform = await performerOf(task, input);
   for (let index; (index = Atomics.add(counter, 0, 1)) < files.length;) {
-    parentPort?.postMessage([index, await perform(files[index])] satisfies Message);
+    parentPort?.postMessage([index, await perform(files[index])] as Message);
   }
 }

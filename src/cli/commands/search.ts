@@ -6,9 +6,6 @@ import { runOnFiles } from "../pool";
 import { inOperand } from "../rewriting/plan";
 import { PATH_FLAGS, Run } from "../run";
 
-/** Searching reads faster than formatting does, and skips the files that lack the pattern's words. */
-const BYTES_PER_THREAD = 8_000_000;
-
 export const command: Command = {
   description: "Find code by its shape",
   operands: ["<pattern>", "[paths...]"],
@@ -29,7 +26,6 @@ export const command: Command = {
     let matches = 0;
     for (const outcome of await runOnFiles("search", input, files, {
       jobs,
-      bytesPerThread: BYTES_PER_THREAD,
     })) {
       if (outcome.problem) {
         run.error(outcome.problem);

@@ -58,16 +58,12 @@ async function rewriteAll(
   if (!input.isInteractive)
     return runOnFiles("rewrite", input, files, {
       jobs: run.jobs,
-      bytesPerThread: BYTES_PER_THREAD,
     });
   const perform = await performerOf("rewrite", input);
-  const outcomes: Outcome<unknown>[] = [];
+  const outcomes: (Outcome<unknown> | null)[] = [];
   for (const file of files) outcomes.push(await perform(file));
   return outcomes as Outcome<RewriteResult>[];
 }
-
-/** Most files lack the words that a codemod needs, and cost only their reading. */
-const BYTES_PER_THREAD = 8_000_000;
 
 function tell(
   run: Run,
