@@ -7,7 +7,16 @@ import { Entries, skimContainer, skimTuple } from "./containers";
 import { skimExpression } from "./expressions";
 import { Form, NO, Room, type Skim, after } from "./skim";
 import { skimSigil, skimText } from "./texts";
-import { BYTE_CLASSES, Byte, Word, nameEnd, segmentEnd, skimNumber, wordAt } from "./words";
+import {
+  BYTE_CLASSES,
+  Byte,
+  Word,
+  nameEnd,
+  segmentEnd,
+  skimNumber,
+  symbolEnd,
+  wordAt,
+} from "./words";
 
 const NO_OPERATOR = 1000;
 
@@ -45,7 +54,8 @@ function skimPostfix(k: Skim, at: number, form: Form, indent: number, room: Room
     } else if (bytes[at + 1] === Char.OpenCurly) {
       return skimContainer(k, at + 2, indent, room, Entries.Aliases);
     } else {
-      at = bytes[at + 1] === Char.OpenParen ? skimParenArguments(k, at + 1, indent, callRoom) : NO;
+      const open = bytes[at + 1] === Char.OpenParen ? at + 1 : symbolEnd(k, at + 1);
+      at = after(k, open, "(") === NO ? NO : skimParenArguments(k, open, indent, callRoom);
     }
     form = Form.Plain;
   }
@@ -163,10 +173,11 @@ export function skimOperand(k: Skim, at: number, indent: number, place: Place, r
   }
   switch (first) {
     case Char.Colon: {
+      k.form = Form.Literal;
+      if (BYTE_CLASSES[bytes[at + 1]] !== Byte.Lower) return symbolEnd(k, at + 1);
       const end = nameEnd(bytes, at + 1);
       // `:nil` loses its colon.
-      const isPlain =
-        BYTE_CLASSES[bytes[at + 1]] === Byte.Lower && wordAt(k, at + 1, end) !== Word.Constant;
+      const isPlain = wordAt(k, at + 1, end) !== Word.Constant;
       return isPlain ? skimPostfix(k, end, Form.Module, indent, room) : NO;
     }
     case Char.DoubleQuote:

@@ -90,7 +90,8 @@ function allowLongLine(k: Skim, start: number, end: number): void {
   const { bytes } = k;
   const code = afterSpaces(bytes, k.lineStart);
   if (code === start) {
-    k.unbreakableEnd = bytes[end] === Char.Comma ? end + 1 : end;
+    const closed = bytes[end] === Char.CloseCurly ? end + 1 : end;
+    k.unbreakableEnd = bytes[closed] === Char.Comma ? closed + 1 : closed;
   } else if (after(k, nameEnd(bytes, bytes[code] === Char.At ? code + 1 : code), " ") === start) {
     k.unbreakableEnd = after(k, end, " do") === NO ? end : end + " do".length;
   }

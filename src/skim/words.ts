@@ -99,6 +99,14 @@ for (const operator of [...BINARY_OPERATORS.values(), NOT_IN]) {
     SPACED_OPERATORS[operator.name.charCodeAt(0)].push(operator);
 }
 
+const SYMBOL_NAMES = "=== !== ++ -- <> == != <= >= || && =~ + - * / < >".split(" ");
+
+/** The end of an everyday operator used as a name, as in `:*` and `Kernel.++(a)`. */
+export function symbolEnd(k: Skim, at: number): number {
+  const name = SYMBOL_NAMES.find((each) => after(k, at, each) !== NO);
+  return name === undefined ? NO : at + name.length;
+}
+
 /** The operator at `at`, if a space or the end of the line follows it. */
 export function operatorAt(k: Skim, at: number): BinaryOperator | null {
   const { bytes } = k;

@@ -15,7 +15,7 @@ function indentationAt({ input, index }) {
 }
 
 const WORDS =
-  'a f(a) [a] [k: 1] {1} %{} &1 &f/1 -1 !a nil :nil A @a 100000 do end fn when not in "é" ~w(a)'.split(
+  'a f(a) [a] [k: 1] {1} %{} &1 &f/1 -1 !a nil :nil :* :<= :<> :- A.++(a) a.-(1) A @a 100000 do end fn when not in "é" ~w(a)'.split(
     / (?!1])/,
   );
 const OPERATORS = "= + * ++ -- <> |> | :: when <- == and or && in .. \\\\ -> => <<< /".split(" ");
