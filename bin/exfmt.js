@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 "use strict";
-// Runs the bundle from V8's code cache, which the build makes: compiling the bundle would take
+// Runs a bundle from V8's code cache, which the build makes: compiling the bundle would take
 // longer than formatting a file does. Under another Node, V8 ignores the cache and compiles.
 const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
@@ -8,27 +8,33 @@ const { Script } = require("node:vm");
 
 const dist = join(__dirname, "../dist");
 
-function readCodeCache() {
+function readCodeCache(name) {
   try {
-    return readFileSync(join(dist, "cli.cache"));
+    return readFileSync(join(dist, `${name}.cache`));
   } catch {
     return undefined;
   }
 }
 
-const filename = join(dist, "cli.js");
-// The bundle is ASCII, and this is the quickest way to decode that.
-const script = new Script(readFileSync(filename, "latin1"), {
-  filename,
-  cachedData: readCodeCache(),
-});
-const bundle = { exports: {} };
-script.runInThisContext()(
-  bundle,
-  (name) => require(name[0] === "." ? join(dist, name) : name),
-  dist,
-);
+function load(name) {
+  const filename = join(dist, `${name}.js`);
+  // The bundle is ASCII, and this is the quickest way to decode that.
+  const script = new Script(readFileSync(filename, "latin1"), {
+    filename,
+    cachedData: readCodeCache(name),
+  });
+  const bundle = { exports: {} };
+  script.runInThisContext()(bundle, (id) => require(id[0] === "." ? join(dist, id) : id), dist);
+  return { ...bundle.exports, script };
+}
+
+async function run(command) {
+  if (command !== "format" && command !== "check") return load("cli").main();
+  await load("formatting").main();
+  // All output is written by now, and Node would still take its heap apart.
+  process.exit();
+}
 
 // Worker threads and the build load this file too.
-if (require.main === module) bundle.exports.main();
-else module.exports = { ...bundle.exports, script };
+if (require.main === module) run(process.argv[2]);
+else module.exports = { load };

@@ -1,5 +1,5 @@
-// Writes dist/cli.cache. V8 compiles a function when it first runs, and the cache keeps only what is
-// compiled, so this checks some varied code first.
+// Writes dist/NAME.cache for the bundle that its argument names. V8 compiles a function when it first
+// runs, and the cache keeps only what is compiled, so this checks some varied code first.
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
@@ -39,7 +39,8 @@ const SAMPLE = String.raw`defmodule Shop.Cart do
 end
 `;
 
-const { main, script } = createRequire(import.meta.url)("../bin/exfmt.js");
+const name = process.argv[2];
+const { main, script } = createRequire(import.meta.url)("../bin/exfmt.js").load(name);
 const folder = mkdtempSync(join(tmpdir(), "exfmt-build-"));
 const start = process.cwd();
 try {
@@ -60,4 +61,4 @@ try {
   process.chdir(start);
   rmSync(folder, { recursive: true });
 }
-writeFileSync(new URL("../dist/cli.cache", import.meta.url), script.createCachedData());
+writeFileSync(new URL(`../dist/${name}.cache`, import.meta.url), script.createCachedData());

@@ -37,12 +37,22 @@ function librariesApart() {
   return { name: "libraries-apart", setup };
 }
 
-async function buildCommandLine() {
+/** Empties what `format` and `check` never load, so that V8 has less to read for them. */
+const formattingOnly = {
+  name: "formatting-only",
+  setup(bundler) {
+    bundler.onLoad({ filter: /cli[\\/](rewriting|commands)[\\/]/ }, ({ path }) =>
+      /commands[\\/](format|check)\.ts$/.test(path) ? undefined : { contents: "" },
+    );
+  },
+};
+
+async function bundleCommandLine(...plugins) {
   const { outputFiles } = await build({
     ...shared,
     entryPoints: ["src/cli/main.ts"],
     format: "cjs",
-    plugins: [librariesApart()],
+    plugins: [librariesApart(), ...plugins],
     // Set EXFMT_KEEP_NAMES to read a profile.
     minify: !process.env.EXFMT_KEEP_NAMES,
     // Code run from a code cache has no `import()`, so it becomes `require`.
@@ -52,16 +62,25 @@ async function buildCommandLine() {
     footer: { js: "})" },
     write: false,
   });
-  // The cache is keyed by the bundle's digest, so that no other build's answers are trusted.
   const code = outputFiles[0].text;
-  const digest = createHash("sha256").update(code).digest("hex");
   if (!isAscii(Buffer.from(code))) throw new Error("bin/exfmt.js reads the bundle as ASCII");
+  return code;
+}
+
+async function buildCommandLine() {
+  const formatting = await bundleCommandLine(formattingOnly);
+  const cli = await bundleCommandLine();
+  // The cache is keyed by the bundle's digest, so that no other build's answers are trusted.
+  const digest = createHash("sha256").update(cli).digest("hex");
   mkdirSync(join(root, "dist"), { recursive: true });
-  // V8 would take an old code cache for a new bundle of the same length.
-  rmSync(join(root, "dist/cli.cache"), { force: true });
-  writeFileSync(join(root, "dist/cli.js"), code.replace(/\bEXFMT_BUILD\b/g, `"${digest}"`));
-  writeFileSync(join(root, "dist/worker.js"), 'require("../bin/exfmt.js").work();\n');
-  execFileSync(process.execPath, [join(root, "scripts/build-code-cache.mjs")], { stdio: "pipe" });
+  writeFileSync(join(root, "dist/worker.js"), 'require("../bin/exfmt.js").load("cli").work();\n');
+  for (const [name, code] of Object.entries({ cli, formatting })) {
+    // V8 would take an old code cache for a new bundle of the same length.
+    rmSync(join(root, `dist/${name}.cache`), { force: true });
+    writeFileSync(join(root, `dist/${name}.js`), code.replace(/\bEXFMT_BUILD\b/g, `"${digest}"`));
+    const script = join(root, "scripts/build-code-cache.mjs");
+    execFileSync(process.execPath, [script, name], { stdio: "pipe" });
+  }
 }
 
 await Promise.all([

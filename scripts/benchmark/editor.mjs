@@ -3,7 +3,7 @@ import { spawn } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { createMessageConnection } from "vscode-languageserver/node";
+import { createProtocolConnection } from "vscode-languageserver/node";
 import { environment, exfmt, median } from "./processes.mjs";
 
 const WARM_UP = 30;
@@ -13,7 +13,7 @@ const RUNS = 50;
 export async function editorLatency(root, path) {
   const [node, ...args] = exfmt("lsp");
   const server = spawn(node, args, { cwd: root, env: environment(root) });
-  const connection = createMessageConnection(server.stdout, server.stdin);
+  const connection = createProtocolConnection(server.stdout, server.stdin);
   connection.listen();
   const uri = pathToFileURL(join(root, path)).href;
   const text = readFileSync(join(root, path), "utf8");

@@ -15,12 +15,19 @@ async function loadStages(outfile) {
     export { isAscii } from "./algebra/width";
     export { toDocument } from "./formatter/format";
     export { SourceText } from "./quoted/source-text";
+    export { isSurelyFormatted } from "./skim/index";
     export { parseProgram } from "./syntax/parse-blocks";
     export { Parser } from "./syntax/parser";
     export { Scanner } from "./syntax/scanner";
     export { scanTokens } from "./syntax/tokenizer";`;
   const resolveDir = fileURLToPath(new URL("../../src", import.meta.url));
-  await build({ stdin: { contents, resolveDir }, bundle: true, format: "esm", outfile });
+  await build({
+    stdin: { contents, resolveDir },
+    bundle: true,
+    platform: "node",
+    format: "esm",
+    outfile,
+  });
   return import(pathToFileURL(outfile));
 }
 
@@ -29,7 +36,7 @@ export async function stageSpeeds(root, files) {
   const x = await loadStages(join(root, "stages.mjs"));
   const texts = files.map(({ path }) => readFileSync(join(root, path), "utf8"));
   const rounds = Array.from({ length: ROUNDS }, () => {
-    const ms = { tokenize: 0, parse: 0, format: 0, print: 0 };
+    const ms = { skim: 0, tokenize: 0, parse: 0, format: 0, print: 0 };
     const timed = (stage, work) => {
       const start = performance.now();
       const result = work();
@@ -39,6 +46,7 @@ export async function stageSpeeds(root, files) {
     let bytes = 0;
     while (bytes < BYTES_PER_ROUND) {
       for (const [index, text] of texts.entries()) {
+        timed("skim", () => x.isSurelyFormatted(text, {}));
         const scanner = new x.Scanner(new x.SourceText(text));
         const tokens = timed("tokenize", () => x.scanTokens(scanner));
         const tree = timed("parse", () => x.parseProgram(new x.Parser(scanner.source, tokens, 0)));

@@ -33,8 +33,9 @@ export async function explainUsage(words: readonly string[]): Promise<Status> {
       outputError: (text, write) => write(`exfmt: ${text.split("\n").map(printable).join("\n")}`),
     });
   const firstExamples = [];
-  for (const [name, load] of Object.entries(COMMANDS)) {
-    const { command } = await load();
+  // The bundle that `format` and `check` run from holds no other command.
+  for (const name of Object.hasOwn(COMMANDS, words[0]) ? [words[0]] : Object.keys(COMMANDS)) {
+    const { command } = await COMMANDS[name]();
     describe(program.command(name), command);
     firstExamples.push(...command.examples.slice(0, 1));
   }

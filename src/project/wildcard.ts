@@ -1,13 +1,15 @@
 /** Globs as Elixir's `Path.wildcard/2` reads them, which is not as shells or npm's libraries do. */
 import type { Dirent } from "node:fs";
-import { homedir } from "node:os";
 import { parse, resolve, sep } from "node:path";
 import { childOf, entriesOf, isBelow, statOf } from "./disk";
 import { Refusal } from "./problem";
 
+/** As Erlang finds it. `node:os` would add to the start of every run. */
+const homeFolder = (): string => process.env.HOME ?? process.env.USERPROFILE ?? "~";
+
 /** `Path.expand/2`. */
 export function expandPath(path: string, base: string): string {
-  return resolve(base, path === "~" || path.startsWith("~/") ? homedir() + path.slice(1) : path);
+  return resolve(base, path === "~" || path.startsWith("~/") ? homeFolder() + path.slice(1) : path);
 }
 
 function literal(character: string): string {
