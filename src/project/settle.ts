@@ -11,6 +11,8 @@ const MAX_PASSES = 10;
 
 /** One language's formatter, set up for one configuration. `Tree` is whatever it parses to. */
 interface Engine<Tree> {
+  /** A quick proof that formatting would change nothing. False says nothing. */
+  isSettled?(text: string): boolean;
   parse(text: string): Tree;
   format(tree: Tree): string;
   /** What `after` has changed of `before` besides its layout. */
@@ -36,6 +38,7 @@ function withUnixLineEnds(text: string): string {
 
 export function settleWith<Tree>(engine: Engine<Tree>, original: string): string {
   let text = withUnixLineEnds(original);
+  if (engine.isSettled?.(text)) return text;
   let isValid = false;
   try {
     let tree = engine.parse(text);
@@ -46,6 +49,7 @@ export function settleWith<Tree>(engine: Engine<Tree>, original: string): string
       const nextTree = engine.parse(next);
       const damage = engine.damage(tree, nextTree);
       if (damage) throw bug(`would change its ${damage}`);
+      if (engine.isSettled?.(next)) return next;
       tree = nextTree;
       text = next;
     }
@@ -82,14 +86,12 @@ export async function formatterFor(text: string, file: Configured): Promise<File
     ? { ...settings.options, formatSigil: heex.sigilFormatter(settings.options) }
     : settings.options;
   if (language === "elixir") {
-    const formatter = formatterOn({
+    return formatterOn({
+      isSettled: (source) => isSurelyFormatted(source, options),
       parse: parseSource,
       format: (tree) => formatParsed(tree, options),
       damage: (before, after) => findDamage(before, after, options, heex?.sigilJudge(options)),
     });
-    const settle = (source: string): string =>
-      isSurelyFormatted(source, options) ? source : formatter.settle(source);
-    return { ...formatter, settle };
   }
   if (!heex) return KEEP;
   return formatterOn({

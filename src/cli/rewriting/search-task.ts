@@ -4,7 +4,7 @@ import { outerEnd, outerStart } from "../../quoted/extent";
 import type { Node, Quoted } from "../../quoted/node";
 import type { Problem } from "../../project/problem";
 import { Code } from "../../rewrite/code";
-import { type Match, findDoubtful, findMatches } from "../../rewrite/patterns/find";
+import { type Match, findWithDoubts } from "../../rewrite/patterns/find";
 import { compilePattern } from "../../rewrite/patterns/pattern";
 import type { Finding } from "../reporters/reporter";
 import type { FileTask } from "../tasks";
@@ -55,11 +55,9 @@ export function prepare(input: SearchInput): FileTask<SearchResult> {
   return ({ text }, { path }) => {
     if (!isRelevant(text)) return NOTHING;
     const code = new Code(text, { path, exportsOf, hasCurlyBodies, isRelevant });
-    const matches = findMatches(code, pattern);
+    const { matches, doubts: unsure } = findWithDoubts(code, pattern);
     const doubts = [
-      ...findDoubtful(code, pattern, matches).map(({ node, reason }) =>
-        doubtAt(code, node, `this may match, but ${reason}`),
-      ),
+      ...unsure.map(({ node, reason }) => doubtAt(code, node, `this may match, but ${reason}`)),
       ...code.unreadable.map(({ node, error }) =>
         doubtAt(code, node, `this template cannot be read: ${error.message}`),
       ),

@@ -88,12 +88,22 @@ export function findMatches(code: Code, { tree }: Pattern, matcher = new Matcher
   return matches.sort((a, b) => a.node.start - b.node.start);
 }
 
-/** What would match too if a `use` or a `quote` brought in the name that it lacks. */
-export function findDoubtful(
+interface Doubt {
+  readonly node: Node;
+  readonly reason: string;
+}
+
+/** The matches, and what would match too if a `use` or a `quote` brought in a name that it lacks. */
+export function findWithDoubts(
   code: Code,
   pattern: Pattern,
-  sure: readonly Match[],
-): { node: Node; reason: string }[] {
+): { matches: Match[]; doubts: Doubt[] } {
+  const matcher = new Matcher(code);
+  const matches = findMatches(code, pattern, matcher);
+  return { matches, doubts: matcher.hasMetDoubt ? findDoubtful(code, pattern, matches) : [] };
+}
+
+function findDoubtful(code: Code, pattern: Pattern, sure: readonly Match[]): Doubt[] {
   const known = new Set(sure.map(({ node }) => node));
   const lenient = findMatches(code, pattern, new Matcher(code, () => {}));
   return lenient

@@ -59,6 +59,9 @@ function withoutParens(quoted: Quoted): Quoted {
 }
 
 export class Matcher {
+  /** Whether it has met a call that may be the pattern's. */
+  hasMetDoubt = false;
+
   constructor(
     private readonly code: Code,
     /** Takes a call that may be the pattern's as one, to find the places to report. */
@@ -213,9 +216,11 @@ export class Matcher {
     if (receiver === null) return call.receiver === null || call.reaches("Kernel");
     if (module === null) return false;
     if (call.reaches(module)) return true;
-    const doubt = this.onDoubt && call.doubt(module);
-    if (doubt) this.onDoubt?.(doubt);
-    return !!doubt;
+    const doubt = call.doubt(module);
+    if (doubt === null) return false;
+    this.hasMetDoubt = true;
+    this.onDoubt?.(doubt);
+    return this.onDoubt !== null;
   }
 }
 

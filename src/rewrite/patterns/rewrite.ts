@@ -7,7 +7,7 @@ import type { CodeFile } from "../code-file";
 import type { Codemod } from "../codemod";
 import { Unprintable } from "../reprint/errors";
 import { effectWarnings } from "./effects";
-import { type Match, findDoubtful, findMatches } from "./find";
+import { type Match, findWithDoubts } from "./find";
 import { type Pattern, holeAt } from "./pattern";
 import { Substitution, samePattern } from "./substitute";
 
@@ -55,7 +55,7 @@ export function rewriteCodemod(pattern: Pattern, replacement: Pattern): Codemod 
     words: pattern.words.length > 0 ? pattern.words.slice(0, 1) : undefined,
     examples: [],
     run(file) {
-      const matches = findMatches(file, pattern);
+      const { matches, doubts } = findWithDoubts(file, pattern);
       for (const match of matches) {
         if (isIdentity && match.nodes.length > 1) continue;
         try {
@@ -65,7 +65,7 @@ export function rewriteCodemod(pattern: Pattern, replacement: Pattern): Codemod 
           file.report(match.node, error.message);
         }
       }
-      for (const { node, reason } of findDoubtful(file, pattern, matches)) {
+      for (const { node, reason } of doubts) {
         file.report(node, `this may match, but ${reason}`);
       }
     },
