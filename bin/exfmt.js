@@ -29,10 +29,10 @@ function load(name) {
 }
 
 async function run(command) {
-  if (command !== "format" && command !== "check") return load("cli").main();
-  await load("formatting").main();
-  // All output is written by now, and Node would still take its heap apart.
-  process.exit();
+  const formats = command === "format" || command === "check";
+  await load(formats ? "formatting" : "cli").main();
+  // Node would still take its heap apart. These have written all, and run no code of the user's.
+  if (formats || command === "search") process.exit();
 }
 
 // Worker threads and the build load this file too.

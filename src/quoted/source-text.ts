@@ -14,6 +14,7 @@ export interface Range {
   readonly end: Point;
 }
 
+const SHORT_LINE = 200;
 const SURROGATE_PAIR = /[\ud800-\udbff][\udc00-\udfff]/g;
 
 /** How many of the ascending `values` are less than `bound`. */
@@ -48,9 +49,12 @@ export class SourceText {
   pointAt(offset: number): Point {
     const line = this.lineAt(offset);
     const lineStart = this.lineStart(line);
+    const length = offset - lineStart;
+    // Most places have only ASCII before them on their line, which spares a look at the whole text.
+    if (!this.columnless && length < SHORT_LINE && isAscii(this.text.slice(lineStart, offset)))
+      return { offset, line, column: length + 1 };
     const skipped = (this.columnless ??= this.findColumnless());
-    const column =
-      offset - lineStart + 1 - countBelow(skipped, offset) + countBelow(skipped, lineStart);
+    const column = length + 1 - countBelow(skipped, offset) + countBelow(skipped, lineStart);
     return { offset, line, column };
   }
 

@@ -72,7 +72,8 @@ function probe(indent: number, hasComments: boolean): [string, string] {
 
 function isLaidOutAs(k: Skim, source: string, expected: string, indent: number): boolean {
   try {
-    const { quoted, comments } = parseSource(source);
+    // The newline after it may be part of it, as in `?\`.
+    const { quoted, comments } = parseSource(`${source}\n`);
     if (quoted.kind !== "block" && !EMPTY_INTERPOLATION.test(source)) {
       const doc = toDocument(quoted, comments, k.options, isAscii(source));
       const isSame = render(concat(" ".repeat(indent), nest(doc, indent)), k.limit) === expected;
@@ -130,7 +131,13 @@ export function formatStatement(k: Skim, at: number, indent: number): number {
 
   const rest = bytes.toString("utf8", copied, end);
   const isRisky = k.wastedBytes > 0 && source.length + rest.length > patience(k);
-  if (isRisky || !isLaidOutAs(k, source + rest, expected + rest, indent)) return NO;
+  if (isRisky) return NO;
+  if (!isLaidOutAs(k, source + rest, expected + rest, indent)) {
+    // A probe may have been what failed, as it does in a clause's head.
+    if (source === "" || end - start > patience(k)) return NO;
+    const whole = bytes.toString("utf8", start, end);
+    if (!isLaidOutAs(k, whole, whole, indent)) return NO;
+  }
   k.lineStart = bytes.lastIndexOf(Char.Newline, end - 1) + 1;
   return end;
 }

@@ -41,7 +41,9 @@ export const enum Form {
 
 /** Recursion is bounded well inside the parser's own limit, so the two agree on what is too deep. */
 export const DEEPEST = 100;
-const PADDING = "\0".repeat(16);
+const PADDING = 16;
+/** One buffer serves all but huge files, as no skim starts while another is under way. */
+const shared = Buffer.allocUnsafeSlow(1 << 19);
 
 export class Skim {
   /** UTF-8, with zeros after the end, so that looking ahead needs no bounds check. */
@@ -70,8 +72,10 @@ export class Skim {
     readonly options: FormatterOptions,
     readonly limit: number,
   ) {
-    this.bytes = Buffer.from(text + PADDING);
-    this.size = this.bytes.length - PADDING.length;
+    const most = text.length * 3 + PADDING;
+    const buffer = most <= shared.length ? shared : Buffer.allocUnsafe(most);
+    this.size = buffer.write(text);
+    this.bytes = buffer.subarray(0, this.size + PADDING).fill(0, this.size);
   }
 }
 

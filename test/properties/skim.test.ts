@@ -74,10 +74,26 @@ test.each([
   expect(isSurelyFormatted(source, options)).toBe(false);
 });
 
-test.each(["def a do\n  b\n", "a = )\n", '"a\n', "a(b: 1, c)\n", "if a do\n  1 2\nend\n"])(
-  "%j, a syntax error, is not vouched for",
-  (source) => {
-    expect(() => formatSource(source, {})).toThrow();
-    expect(isSurelyFormatted(source, {})).toBe(false);
-  },
-);
+test.each([
+  "def a do\n  b\n",
+  "a = )\n",
+  "?\\\n?a\n",
+  '"a\n',
+  "a(b: 1, c)\n",
+  "if a do\n  1 2\nend\n",
+])("%j, a syntax error, is not vouched for", (source) => {
+  expect(() => formatSource(source, {})).toThrow();
+  expect(isSurelyFormatted(source, {})).toBe(false);
+});
+
+test("a body inside a clause's head, which is indented further, is vouched for only so", () => {
+  const source = "cond do\n  all?(fn a ->\n    b =\n      a\n\n    b\n  end) ->\n    1\nend\n";
+  const formatted = formatSource(source, {});
+  expect(formatted).not.toBe(source);
+  expect([source, formatted].map((text) => isSurelyFormatted(text, {}))).toEqual([false, true]);
+});
+
+test("nothing of a longer file is seen in the next", () => {
+  expect(isSurelyFormatted("a\n|> b()\n", {})).toBe(true);
+  expect(isSurelyFormatted("a\n", {})).toBe(true);
+});
