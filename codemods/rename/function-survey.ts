@@ -1,10 +1,11 @@
 /** Learns what a function's rename needs to know of the whole project, and what stands in its way. */
 import { type Code, type Definition, type Node, childrenOf, is, isCall } from "exfmt";
+import { atomName } from "../shapes";
 import { specHead } from "./function";
 import { type FunctionFacts, FunctionNames } from "./function-names";
 import { admits, findLoans } from "./loans";
 import { type Note, type Project, type Survey, mentioning, noteAt, wholeName } from "./project";
-import { atomName, attributeValues, enclosing, homeOf } from "./shapes";
+import { attributeValues, enclosing, homeOf } from "./shapes";
 
 export interface FunctionRequest {
   readonly module: string;

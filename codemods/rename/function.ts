@@ -2,11 +2,12 @@
 import { type Call, type Code, type CodeFile, type Codemod, type Definition } from "exfmt";
 import { Atom, type Node, Pair, type Quoted, build, childrenOf, defineCodemod } from "exfmt";
 import { is, isNode, unwrap, update } from "exfmt";
+import { atomName } from "../shapes";
 import { renameAtoms } from "./function-atoms";
 import { type FunctionFacts, FunctionNames, type Verdict } from "./function-names";
 import { reportMentions } from "./mentions";
 import { wholeName } from "./project";
-import { atomName, attributeValues, lastSegment, modulesIn, optionOf } from "./shapes";
+import { attributeValues, lastSegment, modulesIn, optionOf } from "./shapes";
 
 /** The `total(t)` of `total(t) :: t when t: var`, if it has this name and one of these arities. */
 export function specHead(spec: Quoted, name: string, arities: readonly number[]): Node | null {

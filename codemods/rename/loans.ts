@@ -5,8 +5,9 @@
  */
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { type CallNode, type Code, type Import, type Node, is, isNode, keywordify } from "exfmt";
+import { atomName } from "../shapes";
 import type { Project } from "./project";
-import { aliasesOf, atomName, attributeValues, callsOf, enclosing, endOf } from "./shapes";
+import { aliasesOf, attributeValues, callsOf, enclosing, endOf } from "./shapes";
 import { homeOf, modulesIn, optionOf, reachOf, sharesScope, startOf, targetsOf } from "./shapes";
 
 export type ImportRule = Pick<Import, "module" | "only" | "except">;

@@ -1,5 +1,5 @@
 /** Readers of the constructs that name functions and modules. */
-import { type CallNode, type Code, type Node, type Quoted, type Range } from "exfmt";
+import { type CallNode, type Code, type Node, type Range } from "exfmt";
 import { is, isCall, isNode, keywordify } from "exfmt";
 
 export const lastSegment = (module: string): string => module.slice(module.lastIndexOf(".") + 1);
@@ -9,10 +9,6 @@ export const isWithin = (module: string, parent: string): boolean =>
 
 export const startOf = (node: Node): number => (node.range as Range).start.offset;
 export const endOf = (node: Node): number => (node.range as Range).end.offset;
-
-export function atomName(quoted: Quoted | undefined): string | null {
-  return is(quoted, "atom") ? quoted.args[0].name : null;
-}
 
 /** The value of `key` in the keyword lists after a call's first argument. */
 export function optionOf({ args }: CallNode, key: string): Node | undefined {

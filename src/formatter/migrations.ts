@@ -1,10 +1,9 @@
 /** The `migrate` options. They change the tree, so they run as a pass of their own before layout. */
 import { node, update } from "../quoted/construct";
 import { type BinaryNode, type CallNode, Flag, type Node, type NodeOfKind } from "../quoted/node";
-import { type Quoted, is, isBareList, isNode } from "../quoted/node";
+import { type Quoted, is, isBareList, isNode, isNegation } from "../quoted/node";
 import { rebuild } from "../quoted/rebuild";
 import { Atom } from "../quoted/values";
-import { isNegation } from "../syntax/parse-operators";
 import { isSpecifierJoin } from "./bitstrings";
 import type { FormatOptions } from "./options";
 import { charlistParts, isHeredoc } from "./strings";

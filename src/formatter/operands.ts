@@ -1,8 +1,7 @@
 /** When an operand gets parentheses: where precedence needs them, and where a reader would. */
 import type { Doc } from "../algebra/doc";
-import { type Quoted, type UnaryNode, is } from "../quoted/node";
+import { type Quoted, type UnaryNode, is, isNegation } from "../quoted/node";
 import { type BinaryOperator, CAPTURE_PRECEDENCE, binaryOperator } from "../quoted/operators";
-import { isNegation } from "../syntax/parse-operators";
 import { formatExpression, inParens } from "./expressions";
 import type { Formatter, Place } from "./formatter";
 import { formatBinary } from "./operators";

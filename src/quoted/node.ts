@@ -253,3 +253,7 @@ export function coverLines(span: LineSpan, quoted: Quoted | null): void {
     coverLines(span, quoted.right);
   }
 }
+
+export function isNegation(quoted: Quoted): boolean {
+  return is(quoted, "unary") && (quoted.form === "not" || quoted.form === "!");
+}

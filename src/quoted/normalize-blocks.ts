@@ -1,11 +1,11 @@
 /** Normalizes blocks and clauses. */
 import { node } from "./construct";
 import { type BlockNode, type ClauseNode, type ClausesNode, type Quoted } from "./node";
-import { is, isBareList } from "./node";
+import { is, isBareList, isNegation } from "./node";
 import { asExpression } from "./normalize";
 import { asKeywordsOrExpression, entryOf, isKeywordList } from "./normalize-containers";
 import { isWrittenAsKey, planList } from "./normalize-containers";
-import { inParens, isNegation } from "./normalize-operators";
+import { inParens } from "./normalize-operators";
 import type { NormalizeOptions, Step, Task } from "./normalize-step";
 import { andThen, done, each, revise, sameList } from "./normalize-step";
 import { Atom } from "./values";

@@ -5,7 +5,7 @@
  */
 import { node } from "./construct";
 import { Flag, type Node, type NodeOfKind, type Quoted } from "./node";
-import { is, isBareList, isForcedParens, isNode } from "./node";
+import { is, isBareList, isForcedParens, isNode, isNegation } from "./node";
 import { asExpression } from "./normalize";
 import { withLastKeywords } from "./normalize-containers";
 import { type Step, each, revise } from "./normalize-step";
@@ -18,10 +18,6 @@ const OPERATION_KINDS = ["unary", "binary", "steppedRange", "capture", "attribut
 const IN = binaryOperator("in").precedence;
 const STEP = binaryOperator("//").precedence;
 const TYPE = binaryOperator("::").precedence;
-
-export function isNegation(quoted: Quoted): boolean {
-  return is(quoted, "unary") && (quoted.form === "not" || quoted.form === "!");
-}
 
 /** `expression` in parentheses. `given` is what stood in its place, which may be just that. */
 export function inParens(expression: Quoted, given: Quoted): Quoted {

@@ -1,9 +1,9 @@
 /** Whatever holds statements or clauses: a program, parentheses, `fn` and `do` blocks. */
 import { outerEnd, outerStart } from "../quoted/extent";
-import { type Node, type Quoted, isBareList } from "../quoted/node";
+import { type Node, type Quoted, isBareList, isNegation } from "../quoted/node";
 import { Atom, Pair } from "../quoted/values";
 import { type ClauseHead, type Body, parseBody, takeSeparator } from "./parse-clauses";
-import { isNegation, parseExpression } from "./parse-operators";
+import { parseExpression } from "./parse-operators";
 import { type Parser, Setting, closed, mark } from "./parser";
 import { T, type Token } from "./token";
 

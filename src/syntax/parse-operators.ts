@@ -1,6 +1,6 @@
 /** Expressions: operands joined by infix operators, and prefix operators. */
 import { outerEnd, outerStart } from "../quoted/extent";
-import { type Kind, type Node, type Quoted, is } from "../quoted/node";
+import { type Kind, type Node, type Quoted, isNegation } from "../quoted/node";
 import { type BinaryOperator, CAPTURE_PRECEDENCE } from "../quoted/operators";
 import { MAX_NESTING, TOO_DEEP } from "./error";
 import { parseAccess, parsePostfix } from "./parse-calls";
@@ -102,10 +102,6 @@ export function joinOperands(p: Parser, left: Node, token: Token, right: Quoted)
   }
   node.newlines = token.newlines;
   return node;
-}
-
-export function isNegation(quoted: Quoted): boolean {
-  return is(quoted, "unary") && (quoted.form === "not" || quoted.form === "!");
 }
 
 function parseOperand(p: Parser, setting: Setting): Node {
