@@ -1,10 +1,11 @@
 import js from "@eslint/js";
 import typescript from "typescript-eslint";
+import { folderOrder } from "./scripts/folder-order.mjs";
 
 const nodeGlobals = "Buffer URL __dirname console module performance process require setTimeout";
 
 export default typescript.config(
-  { ignores: ["dist"] },
+  { ignores: ["dist", "coverage"] },
   js.configs.recommended,
   typescript.configs.recommended,
   {
@@ -16,6 +17,10 @@ export default typescript.config(
   { files: ["bin/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   {
     files: ["src/**/*.ts", "codemods/**/*.ts"],
-    rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
+    plugins: { exfmt: { rules: { "folder-order": folderOrder } } },
+    rules: {
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+      "exfmt/folder-order": "error",
+    },
   },
 );

@@ -1,5 +1,14 @@
-import { type Quoted, Pair, build, defineCodemod, is, node, unwrap } from "exfmt";
-import { atomName, isOperator } from "./shapes";
+import {
+  type Quoted,
+  Pair,
+  build,
+  defineCodemod,
+  is,
+  node,
+  unwrap,
+  atomName,
+  isOperator,
+} from "exfmt";
 
 const TYPES = new Set(
   "big binary bits bitstring bytes float integer little native signed unsigned utf16 utf32 utf8".split(

@@ -1,8 +1,8 @@
-import { type Call, type ClauseNode, type CodeFile, type Quoted, Pair } from "exfmt";
+import { type Call, type ClauseNode, type CodeFile, type Quoted, Pair, isOperator } from "exfmt";
 import { build, childrenOf, defineCodemod, equal, is, isBareList, isLiteral, isNode } from "exfmt";
 import { postwalk, unwrap } from "exfmt";
-import { bindsVariables, isOperator, nodesIn, section, statementsOf, variableName } from "./shapes";
-import { withTree } from "./with";
+import { bindsVariables, nodesIn, section, statementsOf, variableName } from "./support/shapes";
+import { withTree } from "./support/with";
 
 /** A `case` with one clause that goes on, while the others give back what they matched. */
 interface Level {

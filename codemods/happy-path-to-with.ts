@@ -1,8 +1,8 @@
-import { type Call, type CodeFile, type Quoted } from "exfmt";
+import { type Call, type CodeFile, type Quoted, isOperator } from "exfmt";
 import { build, defineCodemod, is, isBareList, isNode, keywordify, node, quote } from "exfmt";
-import { bindsVariables, isOperator, section, statementsOf } from "./shapes";
-import { unusedName, variableName } from "./shapes";
-import { withTree } from "./with";
+import { bindsVariables, section, statementsOf } from "./support/shapes";
+import { unusedName, variableName } from "./support/shapes";
+import { withTree } from "./support/with";
 
 /** A statement that leaves the path if its value does not match. */
 interface Check {

@@ -7,6 +7,7 @@ import happyPathToWith from "./happy-path-to-with";
 import qualifyImports from "./qualify-imports";
 import removeDebug from "./remove-debug";
 import structComparison from "./struct-comparison";
+import style from "./style/index";
 import toAtom from "./to-atom";
 
 export const BUILT_IN: readonly Codemod[] = [
@@ -18,4 +19,5 @@ export const BUILT_IN: readonly Codemod[] = [
   structComparison,
   ...toAtom,
   ...deprecations,
+  ...style,
 ];

@@ -1,7 +1,6 @@
-import { type Call, type CodeFile, type Node, type Quoted } from "exfmt";
+import { type Call, type CodeFile, type Node, type Quoted, atomName } from "exfmt";
 import { build, defineCodemod, is, isBareList, isNode, update } from "exfmt";
-import { isInForeignCode } from "./foreign";
-import { atomName } from "./shapes";
+import { isInForeignCode } from "./support/foreign";
 
 const signatureOf = ({ name, arity }: Call): string => `${name}/${arity}`;
 

@@ -1,6 +1,6 @@
-import { type Call, type CodeFile, type Node, type Quoted } from "exfmt";
+import { type Call, type CodeFile, type Node, type Quoted, isOperator } from "exfmt";
 import { build, defineCodemod, is, mayHaveEffects } from "exfmt";
-import { isOperator, nodesIn, receivingCall, standalone } from "./shapes";
+import { nodesIn, receivingCall, standalone } from "./support/shapes";
 
 /** Whether nothing takes the value of `node`: it is a statement, and not the last. */
 function isUnused(file: CodeFile, node: Node): boolean {

@@ -1,6 +1,6 @@
 import { type BinaryNode, type CodeFile, build, defineCodemod } from "exfmt";
-import { isInForeignCode } from "./foreign";
-import { STRUCTS, structOf } from "./known-structs";
+import { isInForeignCode } from "./support/foreign";
+import { STRUCTS, structOf } from "./support/known-structs";
 
 /** For each operator: how to test the result of `compare/2`, and the function that says it all. */
 const TESTS = new Map<string, readonly [operator: string, order: string, shortcut?: string]>([

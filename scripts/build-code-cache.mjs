@@ -52,7 +52,7 @@ try {
   );
   process.chdir(folder);
   process.env.EXFMT_CACHE_DIR = join(folder, "cache");
-  for (const args of [["format", "cart.ex"], ["check"], ["check"]]) {
+  for (const args of [["format", "cart.ex"], ["check"], ["check", "--reporter", "text"]]) {
     process.argv = [process.execPath, "exfmt", ...args];
     await main();
     if (process.exitCode !== 0) throw new Error(`exfmt ${args.join(" ")} failed on the sample`);

@@ -17,15 +17,29 @@ const shared = {
   logLevel: "error",
 };
 
+/** Most command lines need `commander`, and in the bundle it starts from the code cache. */
+const BUNDLED = new Set(["exfmt", "commander"]);
+
+/** `commander` loads `child_process`, which is slow, for a kind of subcommand that exfmt has none of. */
+const noSubprocesses = {
+  name: "no-subprocesses",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      /node_modules[\\/]commander/.test(importer) ? { path, namespace: "empty" } : undefined,
+    );
+    bundler.onLoad({ filter: /^/, namespace: "empty" }, () => ({ contents: "" }));
+  },
+};
+
 /**
  * V8 scans all of a file that it loads, even code that never runs, and the libraries together are
- * larger than exfmt. So each gets a file of its own, which is read only when it is first imported.
+ * larger than exfmt. So each of the others gets a file of its own, which is read only when it is first imported.
  */
 function librariesApart() {
   const entryPoints = {};
   const setup = (bundler) => {
     bundler.onResolve({ filter: /^[^./]/ }, ({ path, kind }) => {
-      if (kind === "entry-point" || path === "exfmt" || isBuiltin(path)) return undefined;
+      if (kind === "entry-point" || BUNDLED.has(path) || isBuiltin(path)) return undefined;
       const name = path.replace(/\W/g, "-");
       entryPoints[name] = path;
       return { path: `./libraries/${name}.js`, external: true };
@@ -41,7 +55,8 @@ function librariesApart() {
 const formattingOnly = {
   name: "formatting-only",
   setup(bundler) {
-    bundler.onLoad({ filter: /cli[\\/](rewriting|commands)[\\/]/ }, ({ path }) =>
+    const filter = /cli[\\/]commands[\\/]|runner[\\/](rewrite|search)-task\.ts$/;
+    bundler.onLoad({ filter }, ({ path }) =>
       /commands[\\/](format|check)\.ts$/.test(path) ? undefined : { contents: "" },
     );
   },
@@ -52,7 +67,7 @@ async function bundleCommandLine(...plugins) {
     ...shared,
     entryPoints: ["src/cli/main.ts"],
     format: "cjs",
-    plugins: [librariesApart(), ...plugins],
+    plugins: [noSubprocesses, librariesApart(), ...plugins],
     // Set EXFMT_KEEP_NAMES to read a profile.
     minify: !process.env.EXFMT_KEEP_NAMES,
     // Code run from a code cache has no `import()`, so it becomes `require`.

@@ -1,6 +1,6 @@
-# Prints src/rewrite/names/standard-library.ts by asking this Elixir what its modules export:
+# Prints src/names/standard-library.ts by asking this Elixir what its modules export:
 #
-#   elixir scripts/standard-library.exs > src/rewrite/names/standard-library.ts
+#   elixir scripts/standard-library.exs > src/names/standard-library.ts
 modules = ~w(Application Bitwise Code Config Enum ExUnit.Assertions ExUnit.Callbacks
   ExUnit.CaptureIO ExUnit.CaptureLog ExUnit.Case ExUnit.DocTest File Float IO IO.ANSI
   Inspect.Algebra Integer Kernel Kernel.SpecialForms Keyword List Logger Macro Map MapSet

@@ -1,6 +1,6 @@
-# Prints src/quoted/word-characters.ts by asking this Elixir which characters a name may hold:
+# Prints src/quoted/spelling/word-characters.ts by asking this Elixir which characters a name may hold:
 #
-#   elixir scripts/word-characters.exs > src/quoted/word-characters.ts
+#   elixir scripts/word-characters.exs > src/quoted/spelling/word-characters.ts
 bounds =
   for code <- 128..0x10FFFF,
       code not in 0xD800..0xDFFF,

@@ -1,5 +1,4 @@
-import { build, isCall, isNode, keywordify, update } from "exfmt";
-import { atomName } from "../shapes";
+import { build, isCall, isNode, keywordify, update, atomName } from "exfmt";
 import { deprecation } from "./deprecation";
 
 const FUNCTIONS = { band: 2, bnot: 1, bor: 2, bsl: 2, bsr: 2, bxor: 2 };

@@ -1,7 +1,7 @@
 /** What the codemods of the group `deprecations` have in common. */
 import { type Call, type CodeFile, type Codemod, type Node, type Quoted, type Target } from "exfmt";
 import { build, defineCodemod, is, isCall } from "exfmt";
-import { ancestorsOf, variableName } from "../shapes";
+import { ancestorsOf, variableName } from "../support/shapes";
 
 type Deprecation = Omit<Codemod, "safety" | "words"> &
   Partial<Pick<Codemod, "safety">> &

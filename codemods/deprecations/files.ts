@@ -1,6 +1,16 @@
 /** Arguments of `File` and `IO` that have moved or have another spelling. */
-import { type Codemod, type Quoted, build, is, isBareList, mayHaveEffects, quote } from "exfmt";
-import { atomName, bindsVariables, isOperator, receivingCall, withUsualParens } from "../shapes";
+import {
+  type Codemod,
+  type Quoted,
+  build,
+  is,
+  isBareList,
+  mayHaveEffects,
+  quote,
+  atomName,
+  isOperator,
+} from "exfmt";
+import { bindsVariables, receivingCall, withUsualParens } from "../support/shapes";
 import { deprecation, isAvailable } from "./deprecation";
 
 const WRITE = 'File.write!("a.txt", "tea")\n';

@@ -1,7 +1,7 @@
-import { type CodeFile, type Node, type Quoted } from "exfmt";
+import { type CodeFile, type Node, type Quoted, isOperator } from "exfmt";
 import { build, is, isNode, postwalk, quote, update } from "exfmt";
-import { ancestorsOf, bindsVariables, integerOf, isOperator, mentions } from "../shapes";
-import { nodesIn, unusedName, variableName, withUsualParens } from "../shapes";
+import { ancestorsOf, bindsVariables, integerOf, mentions } from "../support/shapes";
+import { nodesIn, unusedName, variableName, withUsualParens } from "../support/shapes";
 import { deprecation } from "./deprecation";
 
 /** The parameter's name and the body of `fn name -> body end`. */

@@ -1,5 +1,5 @@
 import { type CodeFile, type Quoted, is, isCall, isNode, update } from "exfmt";
-import { nodesIn } from "../shapes";
+import { nodesIn } from "../support/shapes";
 import { deprecation, isAvailable } from "./deprecation";
 
 const WILDCARD = /[*?[{]/;

@@ -1,7 +1,7 @@
 /** `not a in b` and `unless`. */
-import { type CodeFile, type Node, type Quoted } from "exfmt";
+import { type CodeFile, type Node, type Quoted, isOperator } from "exfmt";
 import { build, is, isNode, outerRangeOf, quote, update } from "exfmt";
-import { isKernels, isOperator } from "../shapes";
+import { isKernels } from "../support/shapes";
 import { deprecation, isAvailable, isTestData } from "./deprecation";
 
 /** `not a in b` has the tree of `not(a in b)` and of `a not in b`, so only its text tells. */

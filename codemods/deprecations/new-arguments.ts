@@ -1,7 +1,7 @@
 /** Functions whose replacement takes other arguments. */
-import { type Call, type CodeFile, type Codemod, type Example, type Quoted } from "exfmt";
+import { type Call, type CodeFile, type Codemod, type Example, type Quoted, atomName } from "exfmt";
 import { build, is, quote } from "exfmt";
-import { atomName, standalone } from "../shapes";
+import { standalone } from "../support/shapes";
 import { argumentsOf, bareName, deprecation, isAvailable, isRepeatable } from "./deprecation";
 import { replaceCall, withoutArity } from "./deprecation";
 

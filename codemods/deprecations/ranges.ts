@@ -1,7 +1,7 @@
 /** Ranges that now need a step. */
 import { type BinaryNode, type CodeFile, type Codemod, type Node, type Quoted } from "exfmt";
 import { is, quote } from "exfmt";
-import { integerOf, isKernels, receivingCall, variableName } from "../shapes";
+import { integerOf, isKernels, receivingCall, variableName } from "../support/shapes";
 import { deprecation, isAvailable } from "./deprecation";
 
 /** Kernel's `first..last`, which leaves out typespecs. */

@@ -1,6 +1,6 @@
 /** Text that is now written with another sigil. */
 import { type NodeOfKind, type Quoted, build, node, update } from "exfmt";
-import { isKernels } from "../shapes";
+import { isKernels } from "../support/shapes";
 import { deprecation, isTestData } from "./deprecation";
 
 const rawRegex = deprecation({

@@ -1,5 +1,5 @@
-import { type CodeFile, type Node, type Quoted, build, is, isCall } from "exfmt";
-import { contains, isOperator, nodesIn, variableName } from "../shapes";
+import { type CodeFile, type Node, type Quoted, build, is, isCall, isOperator } from "exfmt";
+import { contains, nodesIn, variableName } from "../support/shapes";
 import { deprecation, isAvailable } from "./deprecation";
 
 const isPin = (node: Node): boolean => node.kind === "unary" && node.form === "^";

@@ -1,5 +1,5 @@
-import { build } from "exfmt";
-import { atomName, receivingCall } from "../shapes";
+import { build, atomName } from "exfmt";
+import { receivingCall } from "../support/shapes";
 import { deprecation, isAvailable } from "./deprecation";
 
 const PLURAL = /^(?:(milli|micro|nano)_?)?seconds$/;

@@ -1,4 +1,6 @@
 /** What a command is made of. */
+import { UserError } from "../problems/problem";
+import { isVersion } from "../versions/compare";
 
 export const enum Status {
   Done = 0,
@@ -17,12 +19,21 @@ export interface Flag {
   readonly help: string | null;
 }
 
+/** Whether a switch is on, or each value that a flag was given. */
+export type FlagValue = boolean | readonly string[];
+
 /** The flags that were given. */
 export class Flags {
-  constructor(private readonly given: ReadonlyMap<string, readonly string[]>) {}
+  constructor(private readonly given: ReadonlyMap<string, FlagValue> = new Map()) {}
 
+  /** Whether a flag was given, and not turned off again. */
   has(name: string): boolean {
-    return this.given.has(name);
+    return this.switch(name) === true;
+  }
+
+  /** As `has`, but `undefined` if the command line says neither yes nor no. */
+  switch(name: string): boolean | undefined {
+    return this.given.has(name) ? this.given.get(name) !== false : undefined;
   }
 
   /** The last value given. */
@@ -31,8 +42,16 @@ export class Flags {
   }
 
   values(name: string): readonly string[] {
-    return this.given.get(name) ?? [];
+    const values = this.given.get(name);
+    return typeof values === "object" ? values : [];
   }
+}
+
+/** The value of a flag that takes a version. Throws `UserError` if it is something else. */
+export function versionOf(flags: Flags, name: string): string | undefined {
+  const version = flags.value(name);
+  if (version === undefined || isVersion(version)) return version;
+  throw new UserError(`--${name} takes a version such as 1.15, not "${version}"`);
 }
 
 export interface Command {
@@ -41,6 +60,6 @@ export interface Command {
   readonly operands: readonly string[];
   readonly flags: readonly Flag[];
   readonly examples: readonly (readonly [commandLine: string, purpose: string])[];
-  /** Throws `Refusal` for a usage error. */
+  /** Throws `UserError` for a usage error. */
   run(operands: readonly string[], flags: Flags): Promise<Status>;
 }

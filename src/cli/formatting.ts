@@ -1,22 +1,22 @@
 /** The run that `format` and `check` share. */
-import { Refusal } from "../project/problem";
-import { readBytes } from "../project/read";
-import type { SourceFile } from "../project/workspace";
-import { type Flag, type Flags, Status } from "./command";
-import type { FormatInput, FormatResult } from "./format-task";
-import { counted, nameOf, printable, stderr, stdout } from "./output";
-import { runOnFiles } from "./pool";
-import { PATH_FLAGS, Run } from "./run";
-import type { Outcome } from "./tasks";
+import { UserError } from "../problems/problem";
+import type { SourceFile } from "../config/workspace";
+import { type Flag, type Flags, Status, versionOf } from "./command";
+import type { FormatInput, FormatResult } from "../runner/format-task";
+import { stderr, stdout } from "./output";
+import { formatFiles } from "../runner/formatting";
+import { PATH_FLAGS, Run, isTextReport } from "./run";
+import { counted, nameOf, printable } from "../problems/wording";
+import { isFormatted } from "../languages/index";
 
 type Mode = FormatInput["mode"];
-type Outcomes = readonly (readonly [SourceFile, Outcome<FormatResult>])[];
 
 export const FORMATTING_FLAGS: readonly Flag[] = [
   { name: "no-exit", help: "when checking, exit with 0 even if files are not formatted" },
-  { name: "verbose", help: "name each file that changes" },
+  { name: "verbose", help: "name each file that changes, and say which styles were chosen" },
   { name: "migrate", help: "also rewrite deprecated forms, as mix format --migrate does" },
-  { name: "no-migrate", help: null },
+  { name: "elixir-style", value: "version", help: "the Elixir whose layout to give" },
+  { name: "live-view-style", value: "version", help: "the LiveView whose layout to give" },
   {
     name: "dot-formatter",
     value: "path",
@@ -28,41 +28,6 @@ export const FORMATTING_FLAGS: readonly Flag[] = [
   { name: "no-compile", help: "has no effect, as exfmt compiles nothing" },
   { name: "check-equivalent", help: null },
 ];
-
-async function formatAll(
-  run: Run,
-  files: readonly SourceFile[],
-  input: FormatInput,
-): Promise<Outcomes> {
-  const outcomes = await runOnFiles("format", input, files, { jobs: run.jobs });
-  return files.map((file, index) => [file, outcomes[index]]);
-}
-
-/** Leaves out the files that the cache knows to be formatted, unless `isForced`. */
-async function formatUnknown(
-  run: Run,
-  files: readonly SourceFile[],
-  mode: Mode,
-  isForced: boolean,
-): Promise<Outcomes> {
-  const { Cache, entryFor } = await import("../project/cache");
-  const cache = new Cache(process.cwd());
-  const isKnown = (file: SourceFile): boolean => {
-    try {
-      return !file.isStdin && cache.has(entryFor(file, file.content ?? readBytes(file.path)));
-    } catch {
-      // The task will meet the same error, and report it.
-      return false;
-    }
-  };
-  const unknown = isForced || cache.isEmpty ? files : files.filter((file) => !isKnown(file));
-  const outcomes = await formatAll(run, unknown, { mode, usesCache: true });
-  for (const [, outcome] of outcomes) {
-    if (!outcome.problem && outcome.result.cacheEntry) cache.add(outcome.result.cacheEntry);
-  }
-  cache.save();
-  return outcomes;
-}
 
 function report(run: Run, { path }: SourceFile, result: FormatResult, mode: Mode): void {
   const { encoding, hunks } = result;
@@ -89,35 +54,39 @@ export async function runFormatting(
   flags: Flags,
 ): Promise<Status> {
   if (flags.has("no-exit") && mode !== "check") {
-    throw new Refusal("--no-exit goes only with --check-formatted");
+    throw new UserError("--no-exit goes only with --check-formatted");
   }
   const isFilter = mode === "write" && paths.includes("-");
-  const isText = (flags.value("reporter") ?? "text") === "text";
+  const isText = isTextReport(flags);
   if (isFilter && !isText) {
-    throw new Refusal("--reporter cannot share standard output with the formatted text of -");
+    throw new UserError("--reporter cannot share standard output with the formatted text of -");
   }
   const run = await Run.start(command, paths, flags, {
     dotFormatter: flags.value("dot-formatter"),
-    migrate: flags.has("no-migrate") ? false : flags.has("migrate") || undefined,
+    migrate: flags.switch("migrate"),
+    elixirStyle: versionOf(flags, "elixir-style"),
+    liveViewStyle: versionOf(flags, "live-view-style"),
     restages: true,
   });
 
+  if (flags.has("verbose")) {
+    const choices = new Set(run.files.flatMap(({ settings }) => settings.styleChoices));
+    for (const message of choices) run.notice({ message });
+  }
+
   const files = run.files.filter((file) => {
-    const isOurs =
-      file.language === "elixir" ||
-      (file.language === "template" && file.settings.formatsTemplates);
+    const isOurs = isFormatted(file);
     if (!isOurs && isFilter && file.isStdin && file.content) stdout.write(file.content);
     return isOurs;
   });
-  // The index takes one writer at a time, so the threads only find out which files change.
-  const staged = mode === "write" ? run.staged : undefined;
-  const taskMode = staged ? "dry-run" : mode;
-  // For one file, opening the cache costs about as much as the work that it could save.
-  const outcomes =
-    files.length < 2 || flags.has("no-cache")
-      ? await formatAll(run, files, { mode: taskMode, usesCache: false })
-      : await formatUnknown(run, files, taskMode, flags.has("force"));
-  const hasFailed = staged && !(await (await import("./restaging")).restage(run, staged, outcomes));
+  const cache = flags.has("no-cache") ? "none" : flags.has("force") ? "refresh" : "use";
+  const { outcomes, problems, notices, isAbandoned } = await formatFiles(
+    files,
+    { mode, cache, staged: run.staged },
+    run.pool,
+  );
+  for (const problem of problems) run.error(problem);
+  for (const notice of notices) run.notice(notice);
 
   let changed = 0;
   for (const [file, outcome] of outcomes) {
@@ -127,7 +96,9 @@ export async function runFormatting(
     }
     const { result } = outcome;
     if (isFilter && result.output !== null) stdout.write(result.output);
-    if (!result.isChanged || hasFailed) continue;
+    for (const { message, ...place } of result.left)
+      run.shortfall({ path: file.path, place, message });
+    if (!result.isChanged || isAbandoned) continue;
     changed++;
     report(run, file, result, mode);
     if (flags.has("verbose") && mode !== "check" && isText && !isFilter) {

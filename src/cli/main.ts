@@ -1,17 +1,24 @@
 /** The entry points of the bundle: one for the executable, and one for its worker threads. */
-import { toProblem } from "../project/problem";
-import { readArguments } from "./arguments";
-import { Status } from "./command";
+import { toProblem } from "../problems/problem";
+import { type Command, Flags, Status } from "./command";
 import { COMMANDS } from "./commands";
 import { showError } from "./reporters/text";
 
+function takes({ operands }: Command, count: number): boolean {
+  const least = operands.filter((operand) => operand.startsWith("<")).length;
+  const most = operands.at(-1)?.includes("...") ? Infinity : operands.length;
+  return least <= count && count <= most;
+}
+
 async function dispatch(words: readonly string[]): Promise<Status> {
-  if (Object.hasOwn(COMMANDS, words[0])) {
-    const { command } = await COMMANDS[words[0]]();
-    const invocation = readArguments(command, words.slice(1));
-    if (invocation) return command.run(invocation.operands, invocation.flags);
+  const [name, ...operands] = words;
+  // A command line with no flag has nothing to parse, and need not wait for `commander` to load.
+  if (Object.hasOwn(COMMANDS, name) && !operands.some((word) => /^-./.test(word))) {
+    const { command } = await COMMANDS[name]();
+    if (takes(command, operands.length)) return command.run(operands, new Flags());
   }
-  return (await import("./usage")).explainUsage(words);
+  const read = await (await import("./arguments")).readArguments(words);
+  return typeof read === "object" ? read.command.run(read.operands, read.flags) : read;
 }
 
 export async function main(): Promise<void> {
@@ -26,5 +33,5 @@ export async function main(): Promise<void> {
 }
 
 export async function work(): Promise<void> {
-  await (await import("./threads")).serve();
+  await (await import("../runner/threads")).serve();
 }

@@ -1,8 +1,7 @@
 /** Standard output and standard error, written directly: Node's streams take long to load. */
 import { fstatSync, writeSync } from "node:fs";
-import { relative, sep } from "node:path";
-import { Refusal, systemReason } from "../project/problem";
-import { whenReady } from "../project/read";
+import { UserError, systemReason } from "../problems/problem";
+import { whenReady } from "../files/read";
 
 const COLOURS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 export type Colour = keyof typeof COLOURS;
@@ -38,31 +37,10 @@ export class Channel {
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
       if (code === "EPIPE" || code === "ECONNRESET" || this.descriptor === 2) return;
-      throw new Refusal(`cannot write to standard output: ${systemReason(error)}`);
+      throw new UserError(`cannot write to standard output: ${systemReason(error)}`);
     }
   }
 }
 
 export const stdout = new Channel(1);
 export const stderr = new Channel(2);
-
-// eslint-disable-next-line no-control-regex
-const UNPRINTABLE = /[\x00-\x08\x0a-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ufeff]/g;
-
-/** One line in which nothing can move the cursor, recolour or reorder what a terminal shows. */
-export function printable(text: string): string {
-  return text.replace(UNPRINTABLE, (character) => {
-    if (character === "\n" || character === "\r") return character === "\n" ? "\\n" : "\\r";
-    return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  });
-}
-
-/** An absolute path as the user sees it from where they are. */
-export function nameOf(path: string): string {
-  return relative(process.cwd(), path).replaceAll(sep, "/") || ".";
-}
-
-/** "1 file", "2 files". */
-export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count} ${count === 1 ? noun : plural}`;
-}

@@ -9,15 +9,13 @@ export class Progress {
   private due = FIRST_AFTER_SECONDS;
   private isShown = false;
 
-  constructor(private readonly total: number) {}
-
-  show(done: number): void {
+  show(done: number, total: number): void {
     const now = process.uptime();
     if (now < this.due) return;
     const isWatched = !process.env.CI && process.env.TERM !== "dumb" && stderr.isTerminal;
     this.due = isWatched ? now + EVERY_SECONDS : Infinity;
     this.isShown = isWatched;
-    if (isWatched) stderr.write(`${ERASE_LINE}${done} of ${this.total} files`);
+    if (isWatched) stderr.write(`${ERASE_LINE}${done} of ${total} files`);
   }
 
   clear(): void {

@@ -1,12 +1,15 @@
 /** What all commands that take paths share: their flags, their files and their reporter. */
-import type { GitSelection } from "../project/git/select";
-import { type Problem, Refusal } from "../project/problem";
-import { type SelectOptions, selectFiles } from "../project/select";
-import { describeGaps } from "../project/settings";
-import type { SourceFile } from "../project/workspace";
+import type { GitSelection } from "../runner/selection/git";
+import { type Problem, UserError } from "../problems/problem";
+import { type SelectOptions, selectFiles } from "../runner/selection/paths";
+import { describeMissing } from "../config/settings";
+import type { SourceFile } from "../config/workspace";
 import { type Flag, type Flags, Status } from "./command";
-import type { Change, Finding, Reporter } from "./reporters/reporter";
+import { type Change, type Reporter } from "./reporters/reporter";
 import { textReporter } from "./reporters/text";
+import { type PoolOptions } from "../runner/pool";
+import { Progress } from "./progress";
+import { type FileFinding } from "../problems/finding";
 
 export const PATH_FLAGS: readonly Flag[] = [
   { name: "staged", help: "only the files that git has staged" },
@@ -22,9 +25,13 @@ export const PATH_FLAGS: readonly Flag[] = [
     choices: ["text", "json", "github"],
     help: "the form of the results",
   },
-  { name: "strict", help: "make a missing dependency or a plugin that is not run an error" },
+  { name: "force-exclude", help: "apply inputs and excludes to files named as arguments too" },
+  { name: "strict", help: "make an error of whatever exfmt would leave with a note" },
   { name: "jobs", value: "count", help: "how many threads to use (default: as many as pay off)" },
 ];
+
+export const isTextReport = (flags: Flags): boolean =>
+  (flags.value("reporter") ?? "text") === "text";
 
 async function reporterFor(command: string, form: string | undefined): Promise<Reporter> {
   if (form === "json") return (await import("./reporters/json")).jsonReporter(command);
@@ -35,12 +42,13 @@ async function reporterFor(command: string, form: string | undefined): Promise<R
 function jobsOf(flags: Flags): number | undefined {
   const jobs = flags.value("jobs");
   if (jobs === undefined) return undefined;
-  if (!/^[1-9]\d*$/.test(jobs)) throw new Refusal(`--jobs takes a number from 1 up, not "${jobs}"`);
+  if (!/^[1-9]\d*$/.test(jobs))
+    throw new UserError(`--jobs takes a number from 1 up, not "${jobs}"`);
   return Number(jobs);
 }
 
 interface RunOptions extends Partial<SelectOptions> {
-  readonly mentionsGaps?: boolean;
+  readonly mentionsMissing?: boolean;
   /** Set by a command that puts what it writes under `--staged` back into the index. */
   readonly restages?: boolean;
 }
@@ -51,16 +59,21 @@ async function select(
   flags: Flags,
   given: RunOptions,
 ): Promise<GitSelection> {
-  const options = { cwd: process.cwd(), stdinFilename: flags.value("stdin-filename"), ...given };
+  const options = {
+    cwd: process.cwd(),
+    stdinFilename: flags.value("stdin-filename"),
+    forceExclude: flags.has("force-exclude"),
+    ...given,
+  };
   const since = flags.value("since");
   if (!flags.has("staged") && since === undefined) return selectFiles(paths, options);
   if (flags.has("staged") && since !== undefined) {
-    throw new Refusal("--staged and --since do not go together");
+    throw new UserError("--staged and --since do not go together");
   }
   // A codemod's changes are for review, so they are made to the working copy and not staged.
   const onlyReads = command === "search" || flags.has("check") || flags.has("dry-run");
   const scope = { since, readsIndex: given.restages ?? onlyReads };
-  return (await import("../project/git/select")).selectFromGit(paths, options, scope);
+  return (await import("../runner/selection/git")).selectFromGit(paths, options, scope);
 }
 
 /** One run of a command over files. All that it tells goes through here. */
@@ -69,9 +82,9 @@ export class Run {
 
   private constructor(
     readonly files: readonly SourceFile[],
-    /** `--jobs`, for the pool. */
-    readonly jobs: number | undefined,
+    readonly pool: PoolOptions,
     private readonly reporter: Reporter,
+    private readonly flags: Flags,
     /** Set if the files' content is what git has staged. */
     readonly staged: GitSelection["staged"],
   ) {}
@@ -83,31 +96,40 @@ export class Run {
     flags: Flags,
     options: RunOptions = {},
   ): Promise<Run> {
-    const jobs = jobsOf(flags);
+    const pool = { jobs: jobsOf(flags), progress: new Progress() };
     const selection = await select(command, paths, flags, options);
     const reporter = await reporterFor(command, flags.value("reporter"));
-    const run = new Run(selection.files, jobs, reporter, selection.staged);
+    const run = new Run(selection.files, pool, reporter, flags, selection.staged);
     for (const problem of selection.problems) run.error(problem);
     for (const notice of selection.notices) run.notice(notice);
 
     const allSettings = new Set(selection.files.map(({ settings }) => settings));
-    for (const message of describeGaps([...allSettings].flatMap(({ gaps }) => gaps))) {
-      if (flags.has("strict")) run.error({ message });
-      else if (options.mentionsGaps ?? true) run.notice({ message });
+    for (const message of describeMissing([...allSettings].flatMap(({ missing }) => missing))) {
+      if (flags.has("strict") || (options.mentionsMissing ?? true)) run.shortfall({ message });
     }
     return run;
+  }
+
+  get isText(): boolean {
+    return isTextReport(this.flags);
   }
 
   change(change: Change): void {
     this.reporter.change(change);
   }
 
-  finding(finding: Finding): void {
+  finding(finding: FileFinding): void {
     this.reporter.finding(finding);
   }
 
   notice(problem: Problem): void {
     this.reporter.notice(problem);
+  }
+
+  /** Tells of something that exfmt left undone, which `--strict` makes an error. */
+  shortfall(problem: Problem): void {
+    if (this.flags.has("strict")) this.error(problem);
+    else this.notice(problem);
   }
 
   error(problem: Problem): void {

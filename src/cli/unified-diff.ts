@@ -1,6 +1,7 @@
 /** Writes hunks as the unified diff that `git apply` reads. */
-import type { Hunk } from "../project/diff";
-import { type Channel, type Colour, printable } from "./output";
+import type { Hunk } from "../files/diff";
+import { type Channel, type Colour } from "./output";
+import { printable } from "../problems/wording";
 
 /** A name as git writes it in a header: unusual ones in C's quotes, and a tab after any space. */
 function headerName(name: string): string {

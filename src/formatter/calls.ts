@@ -1,6 +1,6 @@
 /** Calls: what is called, whether it gets parentheses, and its `do` block. */
 import { type Doc, concat, forceBreak, line, nest } from "../algebra/doc";
-import { remoteNameSpelling } from "../quoted/names";
+import { remoteNameSpelling } from "../quoted/spelling/names";
 import { type AtomNode, Flag, type Node, type NodeOfKind, type Quoted } from "../quoted/node";
 import { is, isBareList, isNode } from "../quoted/node";
 import { isParenless } from "../quoted/parenless";
@@ -11,6 +11,7 @@ import { formatContents, formatList } from "./containers";
 import { bracketed, formatExpression, formatTight, inParens } from "./expressions";
 import { type Formatter, Place, isLoose, lineOf } from "./formatter";
 import { isPairList } from "./keywords";
+import { LATER_SECTIONS } from "../quoted/reserved";
 
 /** When a call's arguments go without parentheses. */
 export const enum Omit {
@@ -24,8 +25,6 @@ export const enum Omit {
 
 type Section = Pair<AtomNode>;
 type Postfix = NodeOfKind<"remoteCall" | "access" | "anonymousCall" | "nestedCall" | "multiAlias">;
-
-const LATER_SECTIONS = ["else", "rescue", "catch", "after"];
 
 function sectionName(entry: Quoted): string {
   return entry instanceof Pair && is(entry.left, "atom") ? entry.left.args[0].name : "";

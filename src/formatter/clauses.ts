@@ -4,7 +4,7 @@
  */
 import { type Doc, concat, forceBreak, group, line, nest, nothingOrLine } from "../algebra/doc";
 import { spaceOrLine, ungroup } from "../algebra/doc";
-import { node } from "../quoted/construct";
+import { node } from "../quoted/building/construct";
 import { type ClauseNode, type FnNode, type Quoted, is, isBareList, isNode } from "../quoted/node";
 import { formatBlock, isClauseList } from "./blocks";
 import { formatGuarded } from "./chains";

@@ -4,7 +4,7 @@ import { render } from "../algebra/render";
 import { isAscii } from "../algebra/width";
 import type { CommentEntry } from "../quoted/comment";
 import { NO_LINE, type Quoted } from "../quoted/node";
-import { type ParsedSource, parseSource } from "../syntax/parse";
+import { type ParsedSource, parseSource } from "../parser/parse";
 import { formatBlock } from "./blocks";
 import { Formatter } from "./formatter";
 import { migrate } from "./migrations";

@@ -4,6 +4,7 @@ import type { CommentEntry } from "../quoted/comment";
 import { NO_LINE, type Node } from "../quoted/node";
 import { CommentQueue } from "./comments";
 import type { FormatterOptions } from "./options";
+import { type Style, styleOf } from "../styles/style";
 
 /** Where an expression stands, which decides whether it can do without parentheses. */
 export const enum Place {
@@ -34,6 +35,7 @@ export const lineOf = (node: Node): number => node.line || NO_LINE;
 
 export class Formatter {
   readonly comments: CommentQueue;
+  readonly style: Style;
   /** How far the rest of an operator's expression is indented; more in a clause's head. */
   operandIndent = 2;
   /** Inside an interpolation the author's line breaks are not kept. */
@@ -46,6 +48,7 @@ export class Formatter {
     private readonly isAscii: boolean,
   ) {
     this.comments = new CommentQueue(comments);
+    this.style = styleOf(options);
   }
 
   text(content: string): Doc {

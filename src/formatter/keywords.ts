@@ -1,6 +1,6 @@
 /** Keyword entries, `key => value` entries, and lists that have no brackets of their own. */
 import { type Doc, concat, group, join, spaceOrLine } from "../algebra/doc";
-import { atomSpelling } from "../quoted/names";
+import { atomSpelling } from "../quoted/spelling/names";
 import { Flag, type Node, type Quoted, isBareList, isNode } from "../quoted/node";
 import { Pair } from "../quoted/values";
 import { formatExpression, inParens, isInfix } from "./expressions";

@@ -1,6 +1,6 @@
 /** Numbers, atoms and aliases. */
 import { type Doc, concat, text } from "../algebra/doc";
-import { atomSpelling } from "../quoted/names";
+import { atomSpelling } from "../quoted/spelling/names";
 import type { AliasNode, AtomNode, FloatNode, IntegerNode } from "../quoted/node";
 import { Atom } from "../quoted/values";
 import { formatTight } from "./expressions";

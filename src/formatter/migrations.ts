@@ -1,8 +1,8 @@
 /** The `migrate` options. They change the tree, so they run as a pass of their own before layout. */
-import { node, update } from "../quoted/construct";
+import { node, update } from "../quoted/building/construct";
 import { type BinaryNode, type CallNode, Flag, type Node, type NodeOfKind } from "../quoted/node";
 import { type Quoted, is, isBareList, isNode, isNegation } from "../quoted/node";
-import { rebuild } from "../quoted/rebuild";
+import { rebuild } from "../quoted/walking/rebuild";
 import { Atom } from "../quoted/values";
 import { isSpecifierJoin } from "./bitstrings";
 import type { FormatOptions } from "./options";

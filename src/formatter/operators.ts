@@ -1,6 +1,6 @@
 /** Infix operators that end their line when it breaks: `a +`, then `b`. */
 import { type Doc, concat, forceBreak, group, nestIfBroken, spaceOrLine } from "../algebra/doc";
-import { node as makeNode } from "../quoted/construct";
+import { node as makeNode } from "../quoted/building/construct";
 import { type BinaryNode, type SteppedRangeNode, is } from "../quoted/node";
 import { type BinaryOperator, binaryOperator } from "../quoted/operators";
 import { formatAlternatives, formatPipeline, isAlternation, isPipe } from "./chains";

@@ -1,10 +1,11 @@
 /** The options of `.formatter.exs`, in camel case. */
 import type { SigilNode } from "../quoted/node";
 import type { LocalWithoutParens } from "../quoted/parenless";
+import { type StyleOptions } from "../styles/style";
 
 export type { LocalWithoutParens };
 
-export interface FormatOptions {
+export interface FormatOptions extends StyleOptions {
   /** 98 unless given. */
   readonly lineLength?: number;
   readonly localsWithoutParens?: readonly LocalWithoutParens[];

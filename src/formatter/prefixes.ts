@@ -1,6 +1,6 @@
 /** Prefix operators, module attributes and captures. */
 import { type Doc, concat, edgeText, nest } from "../algebra/doc";
-import { remoteNameSpelling } from "../quoted/names";
+import { remoteNameSpelling } from "../quoted/spelling/names";
 import {
   type AttributeNode,
   type CaptureNode,

@@ -3,7 +3,7 @@ import { type Doc, concat, forceBreak, indentedLines, join, line, nest } from ".
 import { unlimited } from "../algebra/doc";
 import { charlistInterpolation, stringInterpolation } from "../quoted/classify";
 import { NO_LINE, type NodeOfKind, type Quoted } from "../quoted/node";
-import { sigilCloser } from "../syntax/scan-strings";
+import { sigilCloser } from "../tokenizer/strings";
 import { formatBlock } from "./blocks";
 import { bracketed } from "./expressions";
 import type { Formatter } from "./formatter";

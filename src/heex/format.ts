@@ -1,11 +1,11 @@
 /** The template formatter's entry points: a `.heex` file, and a `~H` sigil. */
 import { render } from "../algebra/render";
 import { DEFAULT_LINE_LENGTH, type FormatterOptions } from "../formatter/options";
-import { withinStack } from "./depth";
-import { formatFlow } from "./flow";
-import { toItems } from "./items";
+import { withinStack } from "./parse/depth";
+import { formatFlow } from "./layout/flow";
+import { toItems } from "./layout/items";
 import type { HeexOptions } from "./options";
-import { parseTemplate } from "./parse";
+import { parseTemplate } from "./parse/parse";
 import { isTemplateSigil, placedInSigil } from "./sigil";
 
 function layOut(text: string, options: HeexOptions, ending: string): string {

@@ -1,5 +1,5 @@
 /** Phoenix templates, as LiveView 1.2 reads and formats them. Load this only where there are some. */
-export { type ComponentName, type EmbeddedCode, embeddedCode } from "./embedded";
+export { type ComponentName, type EmbeddedCode, embeddedCode } from "./parse/embedded";
 export { formatTemplate, sigilFormatter } from "./format";
 export type { HeexOptions } from "./options";
-export { sameTemplate, sigilJudge } from "./verify";
+export { settleTemplate, sigilSettler } from "./settle";

@@ -1,6 +1,6 @@
 /** `~H` sigils: which hold a template to format, and the way from their content back to the file. */
 import { type Quoted, type SigilNode, is } from "../quoted/node";
-import { placedIn } from "./relocate";
+import { placedIn } from "./parse/relocate";
 
 export function modifiersOf(sigil: SigilNode): string {
   return sigil.args[1].map((code) => String.fromCharCode(code)).join("");

@@ -8,17 +8,13 @@ import {
   type TextEdit,
 } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import { curlyBodies } from "../project/curly-bodies";
-import { readMixFile } from "../project/mix-file";
-import { languageOf } from "../project/settings";
-import { formatterFor } from "../project/settle";
-import type { SourceFile } from "../project/workspace";
-import { oldestAllowed } from "../rewrite/versions";
-import { ElixirSyntaxError } from "../syntax/error";
-import { parseSource } from "../syntax/parse";
+import { ProjectFacts } from "../project/facts";
+import type { SourceFile } from "../config/workspace";
+import { ElixirSyntaxError } from "../tokenizer/error";
 import { type Edit, type Span, editsBetween, joined } from "./edits";
 import { fixesAt } from "./fixes";
 import { editsWithin } from "./range";
+import { languageOf, formatterFor, LANGUAGES } from "../languages/index";
 
 /** A document's text less any byte-order mark, which is not Elixir and is the editor's to keep. */
 class View {
@@ -53,7 +49,12 @@ class View {
   }
 }
 
-/** Throws `ElixirSyntaxError` or `Refusal`. */
+async function settlerFor(text: string, file: SourceFile): Promise<(text: string) => string> {
+  const formatter = await formatterFor(text, file);
+  return (source) => formatter.settle(source).text;
+}
+
+/** Throws `ElixirSyntaxError` or `UserError`. */
 export async function formatting(
   document: TextDocument,
   file: SourceFile,
@@ -61,7 +62,7 @@ export async function formatting(
 ): Promise<TextEdit[]> {
   const view = new View(document);
   const { text } = view;
-  const { settle } = await formatterFor(text, file);
+  const settle = await settlerFor(text, file);
   return view.textEdits(
     range
       ? editsWithin(text, file.language, view.spanOf(range), settle)
@@ -76,15 +77,12 @@ export async function quickFixes(
   range: Range,
   log: (message: string) => void,
 ): Promise<CodeAction[]> {
-  if (file.language === "other") return [];
+  if (LANGUAGES[file.language].reader === null) return [];
   const view = new View(document);
   const { text } = view;
-  const requirement = readMixFile(file.settings.root)?.elixir;
   const settings = {
-    path: file.path,
-    hasCurlyBodies: curlyBodies(),
-    elixir: requirement ? oldestAllowed(requirement) : undefined,
-    format: (await formatterFor(text, file)).settle,
+    ...new ProjectFacts([]).settingsFor(file),
+    format: await settlerFor(text, file),
   };
   return fixesAt(text, view.spanOf(range), settings, log).map((fix) => ({
     title: fix.title,
@@ -102,10 +100,8 @@ export async function syntaxErrors(
   const view = new View(document);
   const { text } = view;
   try {
-    // The code inside a template is only parsed on the way to laying it out.
-    const hasTemplates = file?.language === "template" || text.includes("~H");
-    if (file && hasTemplates) (await formatterFor(text, file)).once(text);
-    else if (languageOf(path) === "elixir") parseSource(text);
+    const configured = file ?? { language: languageOf(path), settings: { options: {} } };
+    (await formatterFor(text, configured)).validate(text);
     return [];
   } catch (error) {
     if (!(error instanceof ElixirSyntaxError)) throw error;

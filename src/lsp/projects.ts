@@ -2,9 +2,9 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { isBelow, isFile } from "../project/disk";
-import { describeGaps } from "../project/settings";
-import { type SourceFile, Workspace } from "../project/workspace";
+import { isBelow, isFile } from "../files/disk";
+import { describeMissing } from "../config/settings";
+import { type SourceFile, Workspace } from "../config/workspace";
 
 /** A configuration can also depend on what a glob finds, which no one file shows. */
 const MAX_AGE_SECONDS = 10;
@@ -51,7 +51,7 @@ export class Projects {
     return localPath(uri) ?? join(this.folders[0] ?? process.cwd(), name);
   }
 
-  /** As the command line would see it from the editor's folder. Throws `Refusal`. */
+  /** As the command line would see it from the editor's folder. Throws `UserError`. */
   fileAt(path: string): SourceFile {
     const known = this.known.get(path);
     const isFresh =
@@ -65,7 +65,7 @@ export class Projects {
     const file = workspace.fileAt(path);
     const sources = [...workspace.sources].map((source) => [source, contentOf(source)] as const);
     this.known.set(path, { file, sources, expiry: process.uptime() + MAX_AGE_SECONDS });
-    for (const message of describeGaps(file.settings.gaps)) {
+    for (const message of describeMissing(file.settings.missing)) {
       if (!this.mentioned.has(message)) this.notify(message);
       this.mentioned.add(message);
     }

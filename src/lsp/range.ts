@@ -4,11 +4,10 @@
  * Some edits need each other, as do a call's two new parentheses or the lines of a heredoc. So the
  * result must format to the same text as the original does, and until it does the range grows.
  */
-import type { Language } from "../project/settings";
 import { type Kind, type Node, type Quoted, isNode } from "../quoted/node";
-import { childrenOf } from "../quoted/rebuild";
-import { parseSource } from "../syntax/parse";
+import { childrenOf } from "../quoted/walking/rebuild";
 import { type Edit, type Span, applyEdits, editsBetween, wholeLines } from "./edits";
+import { type LanguageName, LANGUAGES } from "../languages/index";
 
 const TEXTS: Kind[] = ["string", "interpolatedString", "charlist", "interpolatedCharlist", "sigil"];
 
@@ -37,11 +36,11 @@ function groupsOf(text: string, edits: readonly Edit[]): Group[] {
 }
 
 /** The expressions that an end of `range` cuts through, smallest first. */
-function expressionsCutBy(text: string, range: Span): Node[] {
+function expressionsCutBy(tree: Node, range: Span): Node[] {
   const isCut = ({ start, end }: Span): boolean =>
     [range.start, range.end].some((offset) => start < offset && offset < end);
   const cut: Node[] = [];
-  for (const pending: Quoted[] = [parseSource(text).quoted]; pending.length > 0;) {
+  for (const pending: Quoted[] = [tree]; pending.length > 0;) {
     const quoted = pending.pop() as Quoted;
     if (isNode(quoted) && isCut(quoted)) cut.push(quoted);
     for (const child of childrenOf(quoted)) pending.push(child);
@@ -56,11 +55,12 @@ function hull(a: Span, b: Span): Span {
 /** What to add to `range`, step by step. A template has no Elixir tree to go by. */
 function* surroundings(
   text: string,
-  language: Language,
+  language: LanguageName,
   range: Span,
   groups: readonly Group[],
 ): Generator<Span> {
-  const cut = language === "elixir" ? expressionsCutBy(text, range) : [];
+  const tree = LANGUAGES[language].tree?.(text);
+  const cut = tree ? expressionsCutBy(tree, range) : [];
   // A heredoc with only some of its lines moved may mean the same, but Elixir warns about it.
   const isMovingText = ({ kind, end }: Node): boolean =>
     TEXTS.includes(kind) && groups.some((lines) => lines.start < end && end <= lines.end);
@@ -74,7 +74,7 @@ function* surroundings(
 /** `format` throws for text that is not valid. */
 export function editsWithin(
   text: string,
-  language: Language,
+  language: LanguageName,
   selection: Span,
   format: (text: string) => string,
 ): Edit[] {

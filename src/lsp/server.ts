@@ -11,9 +11,9 @@ import {
   createConnection,
 } from "vscode-languageserver/node";
 import { version } from "../../package.json";
-import { toProblem } from "../project/problem";
-import type { SourceFile } from "../project/workspace";
-import { ElixirSyntaxError } from "../syntax/error";
+import { toProblem } from "../problems/problem";
+import type { SourceFile } from "../config/workspace";
+import { ElixirSyntaxError } from "../tokenizer/error";
 import { formatting, quickFixes, syntaxErrors } from "./features";
 import { Projects } from "./projects";
 

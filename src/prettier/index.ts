@@ -5,11 +5,10 @@
 import { dirname, resolve } from "node:path";
 import type { Doc, Parser, ParserOptions, Printer, SupportLanguage } from "prettier";
 import { builders } from "prettier/doc";
-import { isBelow } from "../project/disk";
-import { toProblem } from "../project/problem";
-import type { Language } from "../project/settings";
-import { settle } from "../project/settle";
-import { Workspace } from "../project/workspace";
+import { isBelow } from "../files/disk";
+import { toProblem } from "../problems/problem";
+import { Workspace } from "../config/workspace";
+import { type LanguageName, formatterFor } from "../languages/index";
 
 interface Formatted {
   readonly text: string;
@@ -29,7 +28,11 @@ function failure(error: unknown, path: string): Error {
   return Object.assign(new SyntaxError(`${message} (${at})`), { loc });
 }
 
-async function format(text: string, language: Language, options: ParserOptions): Promise<string> {
+async function format(
+  text: string,
+  language: LanguageName,
+  options: ParserOptions,
+): Promise<string> {
   if (options.parentParser && IEX_PROMPT.test(text)) throw new Error("this is an IEx session");
   const path = resolve(options.filepath || "stdin.exs");
   try {
@@ -37,13 +40,14 @@ async function format(text: string, language: Language, options: ParserOptions):
     const cwd = isBelow(path, process.cwd()) ? process.cwd() : dirname(path);
     const { settings } = new Workspace({ cwd }).fileAt(path);
     // A fence comes without its last line end.
-    return await settle(options.parentParser ? `${text}\n` : text, { language, settings });
+    const source = options.parentParser ? `${text}\n` : text;
+    return (await formatterFor(source, { language, settings })).settle(source).text;
   } catch (error) {
     throw failure(error, path);
   }
 }
 
-function parserOf(language: Language): Parser<Formatted> {
+function parserOf(language: LanguageName): Parser<Formatted> {
   return {
     astFormat: "exfmt",
     parse: async (text, options) => ({

@@ -1,6 +1,6 @@
 import { dirname, join } from "node:path";
-import { Dependencies } from "./dependencies";
-import { isFile, upwardsFrom } from "./disk";
+import { Dependencies } from "../config/dependencies";
+import { isFile, upwardsFrom } from "../files/disk";
 
 /** Tells whether `{...}` in a tag's body is code in a file: before LiveView 1.0 it is text. */
 export function curlyBodies(): (path: string) => boolean {

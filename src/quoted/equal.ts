@@ -1,5 +1,5 @@
 /** Whether two trees are the same code, however each is laid out, spelled or wrapped. */
-import { unescapeText } from "./escapes";
+import { unescapeText } from "./spelling/escapes";
 import { type Node, type Quoted, is, isBareList, isNode } from "./node";
 import { Atom, Bytes, Float, Pair } from "./values";
 

@@ -1,7 +1,7 @@
 /** Questions about any quoted expression, wrapped or bare. */
 import { literalKind } from "./classify";
 import { unwrap } from "./equal";
-import type { CallNode, Kind, Node, NodeOfKind, Quoted, RemoteCallNode } from "./node";
+import type { BinaryNode, CallNode, Kind, Node, NodeOfKind, Quoted, RemoteCallNode } from "./node";
 import { is, isBareList, isNode } from "./node";
 import { Atom, Pair } from "./values";
 
@@ -76,4 +76,17 @@ export function keywordify(quoted: Quoted): [key: string, value: Quoted][] | nul
     pairs.push([key.name, (pair as Pair).right]);
   }
   return pairs;
+}
+
+/** Whether `quoted` is the binary operator `form`, such as `"|>"`. */
+export function isOperator<Form extends string>(
+  quoted: Quoted | null | undefined,
+  form: Form,
+): quoted is BinaryNode & { readonly form: Form } {
+  return is(quoted, "binary") && quoted.form === form;
+}
+
+/** The name of an atom's node, without its colon. `null` for anything else. */
+export function atomName(quoted: Quoted | null | undefined): string | null {
+  return is(quoted, "atom") ? quoted.args[0].name : null;
 }

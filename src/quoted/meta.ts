@@ -1,6 +1,6 @@
 /** Elixir's metadata, and how a parsed node's offsets turn into it. */
 import { Flag, type Mark, type Node, type Quoted, isNode } from "./node";
-import type { SourceText } from "./source-text";
+import type { SourceText } from "./positions/source-text";
 import type { Atom, Pair } from "./values";
 
 export interface Position {

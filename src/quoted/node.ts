@@ -6,7 +6,7 @@
  * A node is the triple `{form, meta, args}`, with a `kind` that names its shape. Nodes never change.
  */
 import { type Meta, metaFromSource } from "./meta";
-import type { Range, SourceText } from "./source-text";
+import type { Range, SourceText } from "./positions/source-text";
 import { type Atom, type Bytes, type Float, Pair } from "./values";
 
 /** A literal that no node wraps. A number is an integer, and a string is a binary. */

@@ -1,11 +1,11 @@
 /** Makes one pass's changes to a file's text, and checks that the text says what the tree does. */
-import { print } from "../print";
+import { print } from "../formatter/print";
 import { type Judge, equalBy } from "../quoted/equal";
 import { type Quoted, is } from "../quoted/node";
-import { normalize } from "../quoted/normalize";
-import { rebuild } from "../quoted/rebuild";
-import { ElixirSyntaxError } from "../syntax/error";
-import { type Change, type Step, flattened, intendedTree } from "./changes";
+import { normalize } from "../normalizer/normalize";
+import { rebuild } from "../quoted/walking/rebuild";
+import { ElixirSyntaxError } from "../tokenizer/error";
+import { type Change, type TreeEdit, flattened, intendedTree } from "./changes";
 import { Code } from "./code";
 import { importSteps } from "./imports";
 import { mayHold } from "./offsets";
@@ -86,7 +86,7 @@ export function applyChanges(
   changes: readonly Change[],
   willBeFormatted: boolean,
 ): string {
-  const stepsByPart = new Map<Part, Step[]>();
+  const stepsByPart = new Map<Part, TreeEdit[]>();
   for (const step of [...changes.flatMap(({ steps }) => steps), ...importSteps(code, changes)]) {
     const part = code.partOf(step.target) as Part;
     if (!stepsByPart.has(part)) stepsByPart.set(part, []);

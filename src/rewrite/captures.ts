@@ -1,10 +1,10 @@
 /** A capture can parse and still not compile, so reading a result back does not catch these. */
 import { type Quoted, is } from "../quoted/node";
-import { normalize } from "../quoted/normalize";
-import { rebuild } from "../quoted/rebuild";
+import { normalize } from "../normalizer/normalize";
+import { rebuild } from "../quoted/walking/rebuild";
 import { type Change, intendedTree } from "./changes";
 import type { Code } from "./code";
-import { capturedName } from "./names/site-rules";
+import { capturedName } from "../names/site-rules";
 import { mayHold, offsetsOf } from "./offsets";
 
 /** Counts captures inside captures, captures that skip an argument, and `&1`s outside any. */

@@ -1,16 +1,16 @@
 /** Changes are data. A pass collects them, and they are then made to the tree all at once. */
-import { node, update } from "../quoted/construct";
+import { node, update } from "../quoted/building/construct";
 import { Flag, type Node, type Quoted, is, isBareList, isNode } from "../quoted/node";
-import { childrenOf, rebuild, withChildren } from "../quoted/rebuild";
+import { childrenOf, rebuild, withChildren } from "../quoted/walking/rebuild";
 import { Atom, type Pair } from "../quoted/values";
-import type { Call } from "./names/call";
-import type { Import } from "./names/scope";
+import type { Call } from "../names/call";
+import type { Import } from "../names/scope";
 import { mayHold } from "./offsets";
 
 /** An expression, or an entry of a keyword list or a map. */
 export type Target = Node | Pair;
 
-export type Step =
+export type TreeEdit =
   | {
       readonly kind: "replace" | "before" | "after";
       readonly target: Target;
@@ -29,7 +29,7 @@ export interface Change {
   readonly rule: string;
   /** Where it is reported. */
   readonly focus: Target;
-  readonly steps: Step[];
+  readonly steps: TreeEdit[];
   /** The calls that it takes away, whose imports may then be unused. */
   readonly retired: Call[];
   readonly needs: ImportNeed[];
@@ -80,7 +80,7 @@ export function flattened(block: Quoted): Quoted {
  * The tree with the steps made. It goes on into each replacement, so a change to a node that
  * another change keeps or moves is made too.
  */
-export function intendedTree(tree: Node, steps: readonly Step[]): Quoted {
+export function intendedTree(tree: Node, steps: readonly TreeEdit[]): Quoted {
   const replacements = new Map<Quoted, Quoted>();
   const splices = new Map<Quoted, Splice>();
   for (const step of steps) {

@@ -1,17 +1,17 @@
 /** The file that a codemod is given: its code, and the ways to change it or to report on it. */
-import { outerEnd, outerStart } from "../quoted/extent";
-import { type Value, toQuoted } from "../quoted/input";
+import { outerEnd, outerStart } from "../quoted/positions/extent";
+import { type Value, toQuoted } from "../quoted/building/input";
 import type { Node, Quoted } from "../quoted/node";
-import type { Change, ImportNeed, Step, Target } from "./changes";
+import type { Change, ImportNeed, TreeEdit, Target } from "./changes";
 import { Code, type CodeSettings, functionName } from "./code";
 import { type Exemption, findExemptions } from "./exemptions";
-import { Call } from "./names/call";
-import { isOperator } from "./names/shapes";
+import { Call } from "../names/call";
 import type { Span } from "./parts";
 import { type Match, findMatches } from "./patterns/find";
 import { compilePattern } from "./patterns/pattern";
 import { moduleTree, newCall, retargeted } from "./retarget";
-import { compareVersions } from "./versions";
+import { compareVersions } from "../versions/compare";
+import { isOperator } from "../quoted/guards";
 
 export interface FileSettings extends CodeSettings {
   /** The oldest Elixir that the result must run on, such as `"1.15"`. By default, 1.20. */
@@ -153,7 +153,12 @@ export class CodeFile extends Code {
   }
 
   /** @internal */
-  record(subject: Target | Call, step: Step, needs: ImportNeed[] = [], retired: Call[] = []): void {
+  record(
+    subject: Target | Call,
+    step: TreeEdit,
+    needs: ImportNeed[] = [],
+    retired: Call[] = [],
+  ): void {
     if (!this.partOf(step.target as Quoted))
       throw new TypeError("Only a node of the file itself can be changed.");
     if (subject instanceof Call) retired = [subject, ...retired];

@@ -1,22 +1,24 @@
 /** A file's code, for reading: its nodes, what surrounds each, and what its names mean. */
 import { type Kind, type Node, type NodeOfKind, type Quoted, is, isBareList } from "../quoted/node";
-import { outerEnd, outerStart } from "../quoted/extent";
-import { SourceText } from "../quoted/source-text";
+import { outerEnd, outerStart } from "../quoted/positions/extent";
+import { SourceText } from "../quoted/positions/source-text";
 import { Pair } from "../quoted/values";
-import { ElixirSyntaxError } from "../syntax/error";
-import { parseSource } from "../syntax/parse";
-import { type ExportsLookup, binding } from "./names/bindings";
-import { type Call, INDIRECT, callAt, calleeName } from "./names/call";
-import { type Definition, MODULE_DEFINERS, definitionAt } from "./names/definitions";
-import { definedModule, memberModule } from "./names/directives";
-import { type ModuleExports, moduleExports } from "./names/module-exports";
-import { FILE_SCOPE, type Scope, resolveModule } from "./names/scope";
-import { findOption, isOperator } from "./names/shapes";
-import { In, Role, type Site } from "./names/site";
-import { capturedName } from "./names/site-rules";
+import { ElixirSyntaxError } from "../tokenizer/error";
+import { parseSource } from "../parser/parse";
+import { type ExportsLookup, binding } from "../names/bindings";
+import { type Call, INDIRECT, callAt, calleeName } from "../names/call";
+import { type Definition, MODULE_DEFINERS, definitionAt } from "../names/definitions";
+import { definedModule, memberModule } from "../names/directives";
+import { type ModuleExports, moduleExports } from "../names/module-exports";
+import { FILE_SCOPE, type Scope, resolveModule } from "../names/scope";
+import { findOption } from "../names/shapes";
+import { In, Role, type Site } from "../names/site";
+import { capturedName } from "../names/site-rules";
 import { mayHold, offsetsOf } from "./offsets";
 import { type Doctest, type Part, type Span, isTemplateSigil, makePart } from "./parts";
 import { nodesOf, sigilContent, templateParts } from "./parts";
+import { isOperator } from "../quoted/guards";
+import { LANGUAGES, languageOf } from "../languages/index";
 
 /** What kind of code a node is part of. */
 export interface Context {
@@ -87,7 +89,7 @@ export class Code {
   ) {
     this.path = settings.path ?? "";
     this.exportsOf = settings.exportsOf ?? (() => null);
-    if (this.path.endsWith(".heex")) {
+    if (LANGUAGES[languageOf(this.path)].reader === "heex") {
       this.source = new SourceText(text);
       this.parts = this.templateAt({ start: 0, end: text.length }, TEMPLATE_SCOPE, 0);
     } else {

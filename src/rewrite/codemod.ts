@@ -33,6 +33,10 @@ export interface Codemod {
   readonly caution?: string | ((options: OptionValues) => string | undefined);
   /** Names that run this codemod along with others. */
   readonly groups?: readonly string[];
+  /** The check of Credo's that it fixes, such as `"Credo.Check.Readability.AliasOrder"`. */
+  readonly check?: string;
+  /** The heading that it is listed under, such as `"Pipes"`. */
+  readonly category?: string;
   readonly options?: Readonly<Record<string, CodemodOption>>;
   /** A file that has none of these in its text is not even parsed. */
   readonly words?: readonly string[];

@@ -3,10 +3,10 @@
  * overwritten with as many spaces, so one example is one block, and its aliases carry through it.
  */
 import { type Quoted, is, isNode } from "../quoted/node";
-import { ElixirSyntaxError } from "../syntax/error";
-import { type ParsedSource, type SourceOptions, parseSource } from "../syntax/parse";
+import { ElixirSyntaxError } from "../tokenizer/error";
+import { type ParsedSource, type SourceOptions, parseSource } from "../parser/parse";
 import type { Code } from "./code";
-import { FILE_SCOPE, type Scope } from "./names/scope";
+import { FILE_SCOPE, type Scope } from "../names/scope";
 import { type Doctest, type Part, makePart, nodesOf, sigilContent } from "./parts";
 
 /** Text that stands at `start` in the file, or stands for as much text there. */

@@ -5,15 +5,15 @@
  *
  * An entry goes once no call is left for it, and the `import` goes with its last entry.
  */
-import * as build from "../quoted/builders";
-import { update } from "../quoted/construct";
+import * as build from "../quoted/building/builders";
+import { update } from "../quoted/building/construct";
 import { type CallNode, type Node, type Quoted, is } from "../quoted/node";
 import { Atom, Pair } from "../quoted/values";
-import type { Change, Step, Target } from "./changes";
+import type { Change, TreeEdit, Target } from "./changes";
 import type { Code } from "./code";
-import { nearBinding } from "./names/bindings";
-import type { Call } from "./names/call";
-import { entrySignature, findOption, listElements } from "./names/shapes";
+import { nearBinding } from "../names/bindings";
+import type { Call } from "../names/call";
+import { entrySignature, findOption, listElements } from "../names/shapes";
 
 interface Plan {
   readonly unused: Set<string>;
@@ -42,7 +42,7 @@ function stepsFor(
   directive: CallNode,
   { unused, needed }: Plan,
   isTaken: (entry: Quoted) => boolean,
-): Step[] {
+): TreeEdit[] {
   const entries = listElements(
     findOption(directive.args.slice(1), "only")?.right,
   ) as readonly Target[];
@@ -56,7 +56,7 @@ function stepsFor(
   if (stale.length === entries.length && missing.length === 0)
     return [{ kind: "remove", target: directive }];
 
-  const steps = stale.map((target, index): Step => {
+  const steps = stale.map((target, index): TreeEdit => {
     const signature = missing[index];
     return signature
       ? { kind: "replace", target, tree: entryFor(signature, target) }
@@ -69,7 +69,7 @@ function stepsFor(
   return steps;
 }
 
-export function importSteps(code: Code, changes: readonly Change[]): Step[] {
+export function importSteps(code: Code, changes: readonly Change[]): TreeEdit[] {
   const plans = new Map<CallNode, Plan>();
   const planOf = (directive: CallNode): Plan => {
     if (!plans.has(directive)) plans.set(directive, { unused: new Set(), needed: new Set() });

@@ -1,6 +1,6 @@
 /** Lets a walk pass over the parts of a file that cannot concern it, which are nearly all. */
 import { type Quoted, isNode } from "../quoted/node";
-import { countBelow } from "../quoted/source-text";
+import { countBelow } from "../quoted/positions/source-text";
 
 export function offsetsOf(word: string, text: string): number[] {
   const offsets: number[] = [];

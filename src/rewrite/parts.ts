@@ -2,12 +2,12 @@
 import { embeddedCode } from "../heex/index";
 import type { SourceComment } from "../quoted/comment";
 import { type Node, type Quoted, type SigilNode, isBareList, isNode } from "../quoted/node";
-import type { SourceText } from "../quoted/source-text";
+import type { SourceText } from "../quoted/positions/source-text";
 import { Pair } from "../quoted/values";
-import { type ParsedSource, parseSource } from "../syntax/parse";
-import type { Scope } from "./names/scope";
-import { Role } from "./names/site";
-import { Sites } from "./names/sites";
+import { type ParsedSource, parseSource } from "../parser/parse";
+import type { Scope } from "../names/scope";
+import { Role } from "../names/site";
+import { Sites } from "../names/sites";
 
 export interface Span {
   readonly start: number;

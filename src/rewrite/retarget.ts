@@ -1,15 +1,16 @@
 /** Builds calls that fit where they stand: piped if they were, and with the names in scope there. */
-import * as build from "../quoted/builders";
-import { node, update } from "../quoted/construct";
+import * as build from "../quoted/building/builders";
+import { node, update } from "../quoted/building/construct";
 import { Flag, type Node, type Quoted } from "../quoted/node";
-import { rebuild } from "../quoted/rebuild";
+import { rebuild } from "../quoted/walking/rebuild";
 import { Atom, Pair } from "../quoted/values";
 import type { ImportNeed } from "./changes";
-import { nearBinding } from "./names/bindings";
-import type { Call } from "./names/call";
-import { definitionAt } from "./names/definitions";
-import { type Scope, admits, shortestName } from "./names/scope";
-import { findOption, isOperator, listElements } from "./names/shapes";
+import { nearBinding } from "../names/bindings";
+import type { Call } from "../names/call";
+import { definitionAt } from "../names/definitions";
+import { type Scope, admits, shortestName } from "../names/scope";
+import { findOption, listElements } from "../names/shapes";
+import { isOperator } from "../quoted/guards";
 
 export interface Callee {
   readonly module: string;

@@ -1,5 +1,5 @@
 /** Runs codemods on one file's text, pass after pass, until they have nothing more to change. */
-import type { Range } from "../quoted/source-text";
+import type { Range } from "../quoted/positions/source-text";
 import { applyChanges } from "./apply";
 import { breaksCapture } from "./captures";
 import { type Change, withoutConflicts } from "./changes";

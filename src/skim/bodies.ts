@@ -1,6 +1,6 @@
 /** Statements and clauses, with the blank lines and comments between them. */
 import { Place } from "../formatter/formatter";
-import { Char } from "../syntax/characters";
+import { Char } from "../tokenizer/characters";
 import { skimExpression } from "./expressions";
 import { formatStatement } from "./fallback";
 import {
@@ -15,8 +15,9 @@ import {
   nextLine,
   skimComment,
 } from "./skim";
+import { LATER_SECTIONS } from "../quoted/reserved";
 
-export const LATER_SECTIONS = ["else\n", "rescue\n", "catch\n", "after\n"];
+export const SECTION_LINES = LATER_SECTIONS.map((word) => `${word}\n`);
 
 /** What came last in a body, as far as it matters to the blank line after it. */
 const enum Previous {
@@ -167,7 +168,7 @@ export function skimSections(k: Skim, at: number, indent: number): number {
     const end = after(k, word, "end");
     k.form = Form.Literal;
     if (end !== NO || word === NO) return end;
-    const section = LATER_SECTIONS.find((name) => after(k, word, name) !== NO);
+    const section = SECTION_LINES.find((name) => after(k, word, name) !== NO);
     if (section === undefined) return NO;
     at = word + section.length - 1;
   }

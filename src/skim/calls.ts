@@ -1,7 +1,7 @@
 /** Arguments, with and without parentheses, in each of the layouts that `arguments.ts` can give. */
 import { Place } from "../formatter/formatter";
 import { isParenless } from "../quoted/parenless";
-import { Char } from "../syntax/characters";
+import { Char } from "../tokenizer/characters";
 import { skimSections } from "./bodies";
 import { skimValue } from "./containers";
 import { breaksBefore, skimExpression } from "./expressions";

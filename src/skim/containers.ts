@@ -1,7 +1,7 @@
 /** Lists, tuples and maps: on one line, or opened at the end of one with an item to each line. */
 import { Place } from "../formatter/formatter";
 import { BAR_PRECEDENCE } from "../quoted/operators";
-import { Char } from "../syntax/characters";
+import { Char } from "../tokenizer/characters";
 import { skimExpression } from "./expressions";
 import {
   Form,

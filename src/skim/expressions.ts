@@ -4,7 +4,7 @@ import { Place } from "../formatter/formatter";
 import { needsParens } from "../formatter/operands";
 import { allowsHanging } from "../formatter/operators";
 import type { BinaryOperator } from "../quoted/operators";
-import { Char } from "../syntax/characters";
+import { Char } from "../tokenizer/characters";
 import { skimOperand } from "./operands";
 import { DEEPEST, Form, NO, Room, type Skim, afterComments, nextLine } from "./skim";
 import { NOT_IN, RANGE, operatorAt } from "./words";

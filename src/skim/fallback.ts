@@ -9,10 +9,10 @@ import { concat, nest } from "../algebra/doc";
 import { render } from "../algebra/render";
 import { isAscii } from "../algebra/width";
 import { toDocument } from "../formatter/format";
-import { Char } from "../syntax/characters";
-import { ElixirSyntaxError } from "../syntax/error";
-import { parseSource } from "../syntax/parse";
-import { LATER_SECTIONS, skimBody, skimHeadBelow } from "./bodies";
+import { Char } from "../tokenizer/characters";
+import { ElixirSyntaxError } from "../tokenizer/error";
+import { parseSource } from "../parser/parse";
+import { SECTION_LINES, skimBody, skimHeadBelow } from "./bodies";
 import { DEEPEST, Form, NO, type Skim, after, afterSpaces } from "./skim";
 import { nameEnd, operatorAt, wordAt, Word } from "./words";
 
@@ -113,7 +113,7 @@ export function formatStatement(k: Skim, at: number, indent: number): number {
     const quotes = HEREDOC_QUOTES.find((each) => endsWith(k, end, each));
     if (quotes) end = heredocEnd(k, end, quotes);
     const isSection =
-      endsWith(k, end, " do") || LATER_SECTIONS.some((word) => after(k, code, word) !== NO);
+      endsWith(k, end, " do") || SECTION_LINES.some((word) => after(k, code, word) !== NO);
     const inner = afterSpaces(bytes, end + 1) - end - 1;
     if ((!isSection && !endsWith(k, end, " ->")) || inner <= indent) continue;
     k.lineStart = end;

@@ -1,6 +1,6 @@
 /** What an expression starts with, and the dots, keys and arguments that follow it. */
 import { Place } from "../formatter/formatter";
-import { Char } from "../syntax/characters";
+import { Char } from "../tokenizer/characters";
 import { skimFn } from "./bodies";
 import { skimLooseCall, skimParenArguments } from "./calls";
 import { Entries, skimContainer, skimTuple } from "./containers";

@@ -6,8 +6,8 @@
  */
 import type { FormatterOptions } from "../formatter/options";
 import type { BinaryOperator } from "../quoted/operators";
-import { Char, isOddLineEnd } from "../syntax/characters";
-import { isBidiControl } from "../syntax/error";
+import { Char, isOddLineEnd } from "../tokenizer/characters";
+import { isBidiControl } from "../tokenizer/error";
 
 /** An offset that holds no byte of the file, so that whatever is tried there fails too. */
 export const NO = 0x3fffffff;

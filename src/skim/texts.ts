@@ -1,7 +1,7 @@
 /** Strings, heredocs and sigils. */
 import { Place } from "../formatter/formatter";
-import { Char } from "../syntax/characters";
-import { sigilCloser } from "../syntax/scan-strings";
+import { Char } from "../tokenizer/characters";
+import { sigilCloser } from "../tokenizer/strings";
 import { skimExpression } from "./expressions";
 import { Form, NO, Room, type Skim, after, afterSpaces, isBanned } from "./skim";
 import { BYTE_CLASSES, Byte, nameEnd } from "./words";

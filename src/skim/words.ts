@@ -1,7 +1,8 @@
 /** Names, numbers and operators, as bytes. */
 import { BINARY_OPERATORS, type BinaryOperator, binaryOperator } from "../quoted/operators";
-import { Char } from "../syntax/characters";
+import { Char } from "../tokenizer/characters";
 import { NO, type Skim, after } from "./skim";
+import { SECTIONS } from "../quoted/reserved";
 
 export const enum Byte {
   Other,
@@ -49,7 +50,7 @@ for (const [kind, words] of [
   [Word.Fn, "fn"],
   [Word.Not, "not"],
   [Word.Splice, "unquote_splicing"],
-  [Word.Reserved, "do end else rescue catch after when and or in __block__ __aliases__"],
+  [Word.Reserved, `${SECTIONS.join(" ")} end when and or in __block__ __aliases__`],
 ] as const) {
   for (const word of words.split(" ")) {
     SPECIAL_WORDS.set(outline(word.length, word.charCodeAt(0), word.charCodeAt(word.length - 1)), [

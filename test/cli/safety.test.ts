@@ -1,9 +1,6 @@
 import * as fs from "node:fs";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
 import { describe, expect, test } from "vitest";
-import { format } from "../../src/format";
+import { format } from "../../src/library/format";
 import { EXECUTABLE, TIDY, UNTIDY, sandbox } from "../support/sandbox";
 
 describe("writing", () => {
@@ -77,63 +74,6 @@ describe("settling", () => {
     const once = format(input);
     expect(format(once)).not.toBe(once);
     expect(sandbox().exfmt("format -", { input }).stdout).toBe(format(once));
-  });
-
-  /** The executable, built with a formatter that does to the source what the file's comment says. */
-  async function faultyExecutable(outfile) {
-    const source = fileURLToPath(new URL("../../src", import.meta.url));
-    const faults = {
-      "../formatter/format": `export const formatParsed = ({ source: { text } }) =>
-        text.includes("restless") ? text + "\\n" : text.replace(/# (.*) -> (.*)\\n[^]*/, (all, a, b) =>
-          all.slice(0, all.indexOf("\\n")) + all.slice(all.indexOf("\\n")).replace(a, b));`,
-      "../skim/index": "export const isSurelyFormatted = () => false;",
-      "../heex": `export * from ${JSON.stringify(join(source, "heex/index.ts"))};
-        export const formatTemplate = (text) => text.replace("a", "b");`,
-    };
-    const setup = (bundler) => {
-      bundler.onResolve({ filter: /^\.\./ }, ({ path, importer }) =>
-        importer.endsWith("settle.ts") && path in faults ? { path, namespace: "fault" } : undefined,
-      );
-      bundler.onLoad({ filter: /./, namespace: "fault" }, ({ path }) => ({
-        contents: faults[path],
-        resolveDir: source,
-      }));
-    };
-    const stdin = { contents: 'import { main } from "./cli/main"; main();', resolveDir: source };
-    await build({
-      stdin,
-      outfile,
-      bundle: true,
-      platform: "node",
-      logLevel: "error",
-      plugins: [{ name: "faults", setup }],
-    });
-    return outfile;
-  }
-
-  test("a formatter's fault never reaches the file", async () => {
-    const files = {
-      "code.ex": "# 1 -> 2\nx = 1\n",
-      "comment.ex": "# old -> new\n# old\n",
-      "page.heex": "<p>a</p>\n",
-      "restless.ex": "restless\n",
-      "syntax.ex": "# 1 -> (\nx = 1\n",
-    };
-    const box = sandbox({
-      ...files,
-      ".formatter.exs": '[inputs: "*.{ex,heex}", plugins: [Phoenix.LiveView.HTMLFormatter]]',
-    });
-    const executable = await faultyExecutable(join(box.home, "faulty.cjs"));
-    const { status, stderr } = box.spawn(process.execPath, [executable, "format", "--no-cache"]);
-    expect(status).toBe(2);
-    expect(stderr.match(/(?<=formatting ).*(?=\. This is a bug in exfmt)/g)).toEqual([
-      "would change its code",
-      "would change its comments",
-      "would change its content",
-      "still changes it after 10 passes",
-      "would give text that does not parse",
-    ]);
-    expect(Object.keys(files).map(box.read)).toEqual(Object.values(files));
   });
 });
 

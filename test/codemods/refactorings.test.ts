@@ -1,5 +1,5 @@
 import { describe } from "vitest";
-import { projectExports } from "../../src/rewrite/project-exports";
+import { projectExports } from "../../src/project/exports";
 import { leaves, reports, rewrites } from "./support";
 
 describe("struct-comparison", () => {

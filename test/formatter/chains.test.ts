@@ -1,7 +1,7 @@
 // A chain is not nesting: none of these may use the stack for each of its links.
 import { format } from "exfmt";
 import { expect, test } from "vitest";
-import { MAX_NESTING } from "../../src/syntax/error";
+import { MAX_NESTING } from "../../src/tokenizer/error";
 
 const LINKS = 20_000;
 

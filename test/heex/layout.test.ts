@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { formatHeex } from "../../src/index";
-import { sameTemplate } from "../../src/heex/index";
+import { sameTemplate } from "../../src/heex/verify/compare";
 
 function formats(name, source, expected, options = {}) {
   test(name, () => {

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { embeddedCode, sameTemplate } from "../../src/heex/index";
+import { embeddedCode } from "../../src/heex/index";
 import { ElixirSyntaxError, formatHeex, parse } from "../../src/index";
+import { sameTemplate } from "../../src/heex/verify/compare";
 
 const PAGE = `<!DOCTYPE html>
 <.page title="Orders" :let={page} {@rest}>

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { findDamage } from "../../src/formatter/verify";
-import { sameTemplate, sigilJudge } from "../../src/heex/index";
+import { findDamage } from "../../src/verify/code";
 import { formatHeex } from "../../src/index";
-import { parseSource } from "../../src/syntax/parse";
+import { parseSource } from "../../src/parser/parse";
+import { sameTemplate, sigilJudge } from "../../src/heex/verify/compare";
 
 test.each([
   ["a tag", "<p>a</p>", "<b>a</b>"],

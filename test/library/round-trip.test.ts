@@ -3,7 +3,7 @@ import { Atom, Bytes, equal, is, isNode, node, normalize, parse, postwalk, print
 import { prewalk, unwrap } from "exfmt";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { unescapeText } from "../../src/quoted/escapes";
+import { unescapeText } from "../../src/quoted/spelling/escapes";
 import { program, seededRandom } from "../properties/programs.mjs";
 import { checkRanges } from "../support/range-faults.mjs";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { format } from "../../src/format";
+import { format } from "../../src/library/format";
 import { applyEdits, editsBetween, joined } from "../../src/lsp/edits";
 import { editsWithin } from "../../src/lsp/range";
 

@@ -1,16 +1,16 @@
 // What must hold for any text at all. Shared by the property tests and scripts/fuzz.mjs.
 import { formatParsed, formatSource } from "../../src/formatter/format";
-import { findDamage } from "../../src/formatter/verify";
+import { findDamage } from "../../src/verify/code";
 import { formatTemplate } from "../../src/heex/format";
-import { Refusal } from "../../src/project/problem";
-import { settleWith } from "../../src/project/settle";
+import { UserError } from "../../src/problems/problem";
 import { compilePattern } from "../../src/rewrite/patterns/pattern";
 import { rewriteCodemod } from "../../src/rewrite/patterns/rewrite";
 import { CodemodError, applyCodemods } from "../../src/rewrite/run";
 import { isSurelyFormatted } from "../../src/skim/index";
-import { ElixirSyntaxError } from "../../src/syntax/error";
-import { parseSource } from "../../src/syntax/parse";
+import { ElixirSyntaxError } from "../../src/tokenizer/error";
+import { parseSource } from "../../src/parser/parse";
 import { nudged } from "./nudges.mjs";
+import { settleWith } from "../../src/verify/settle";
 
 function randomOptions(random) {
   const lineLength = 10 + Math.floor(random() * 90);
@@ -29,7 +29,7 @@ export function outcomeOf(source, options) {
   try {
     text = settleWith({ parse: parseSource, format, damage }, source);
   } catch (error) {
-    if (error instanceof Refusal) return "refused";
+    if (error instanceof UserError) return "refused";
     if (error instanceof ElixirSyntaxError && error.line >= 1 && error.column >= 1)
       return "rejected";
     throw error;

@@ -1,11 +1,11 @@
 import { applyCodemods, format, readCode } from "exfmt";
-import { functionRename } from "../../codemods/rename/function";
-import { surveyFunction } from "../../codemods/rename/function-survey";
-import { moduleRename } from "../../codemods/rename/module";
-import { surveyModule } from "../../codemods/rename/module-survey";
-import { readRequest } from "../../src/cli/rewriting/rename-request";
+import { functionRename } from "../../src/rename/function";
+import { surveyFunction } from "../../src/rename/function-survey";
+import { moduleRename } from "../../src/rename/module";
+import { surveyModule } from "../../src/rename/module-survey";
+import { readRequest } from "../../src/rename/request";
 import { doctestParts as openDocs } from "../../src/rewrite/doctests";
-import { projectExports } from "../../src/rewrite/project-exports";
+import { projectExports } from "../../src/project/exports";
 
 /** `«old|new»` in a file's text marks what a rename changes. */
 const side = (text, which) => text.replace(/«([^|»]*)\|([^»]*)»/g, `$${which}`);

@@ -1,6 +1,6 @@
 import { readCode } from "exfmt";
 import { expect, test } from "vitest";
-import { projectExports } from "../../src/rewrite/project-exports";
+import { projectExports } from "../../src/project/exports";
 
 const exportsOf = (module, body = "") =>
   readCode("", {

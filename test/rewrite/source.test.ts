@@ -1,7 +1,7 @@
 import { Atom, Pair, applyCodemods, build, defineCodemod, format, quote, testCodemod } from "exfmt";
 import { describe, expect, test } from "vitest";
-import { oldestAllowed } from "../../src/rewrite/versions";
 import { edit, rewriting } from "./support";
+import { oldestAllowed } from "../../src/versions/requirement";
 
 const named = (file, name) => file.nodes().find(({ form }) => form === name);
 

@@ -1,8 +1,10 @@
-import { Refusal } from "../../project/problem";
+import { UserError } from "../../problems/problem";
 import { type Command, Status } from "../command";
 import { stdout } from "../output";
-import { explanation, findCodemods, listing } from "../rewriting/catalogue";
-import { REWRITING_FLAGS, runRewriting, startRewriting } from "../rewriting/run";
+import { explanation, listing } from "../rewriting/catalogue";
+import { runRewriting, startRewriting } from "../rewriting/run";
+import { REWRITING_FLAGS } from "../rewriting/flags";
+import { findCodemods } from "../../runner/codemods/find";
 
 export const command: Command = {
   description: "Apply built-in codemods, groups of them, or your own by its path",
@@ -33,7 +35,8 @@ export const command: Command = {
       );
       return Status.Done;
     }
-    if (names === undefined) throw new Refusal("name a codemod; `exfmt codemod --list` shows them");
+    if (names === undefined)
+      throw new UserError("name a codemod; `exfmt codemod --list` shows them");
     await findCodemods(names);
     return runRewriting(
       await startRewriting("codemod", paths, flags),

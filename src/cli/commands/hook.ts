@@ -1,9 +1,10 @@
 import { realpathSync } from "node:fs";
-import { Hook } from "../../project/git/hook";
-import { Repository } from "../../project/git/repository";
-import { Refusal } from "../../project/problem";
+import { Hook } from "../../git/hook";
+import { Repository } from "../../git/repository";
+import { UserError } from "../../problems/problem";
 import { type Command, Status } from "../command";
-import { nameOf, printable, stderr } from "../output";
+import { stderr } from "../output";
+import { nameOf, printable } from "../../problems/wording";
 
 export const command: Command = {
   description: "Install or uninstall the git pre-commit hook",
@@ -17,7 +18,9 @@ export const command: Command = {
   async run([action], flags) {
     if (action !== "install" && action !== "uninstall") {
       const guess = action.startsWith("i") ? "install" : "uninstall";
-      throw new Refusal(`hook takes install or uninstall, not "${action}"; did you mean ${guess}?`);
+      throw new UserError(
+        `hook takes install or uninstall, not "${action}"; did you mean ${guess}?`,
+      );
     }
     const hook = new Hook(new Repository(process.cwd()));
     const name = printable(nameOf(hook.path));

@@ -1,17 +1,18 @@
-import { functionMentions } from "../../../codemods/rename/function";
-import { surveyFunction } from "../../../codemods/rename/function-survey";
-import { moduleMentions } from "../../../codemods/rename/module";
-import { surveyModule } from "../../../codemods/rename/module-survey";
-import type { Note } from "../../../codemods/rename/project";
-import { type Problem, Refusal, placeIn } from "../../project/problem";
-import { SourceText } from "../../quoted/source-text";
+import { functionMentions } from "../../rename/function";
+import { surveyFunction } from "../../rename/function-survey";
+import { moduleMentions } from "../../rename/module";
+import { surveyModule } from "../../rename/module-survey";
+import type { Note } from "../../rename/project";
+import { type Problem, UserError, placeIn } from "../../problems/problem";
+import { SourceText } from "../../quoted/positions/source-text";
 import { type Command, Status } from "../command";
-import { counted } from "../output";
-import { type Plan, codemodsOf } from "../rewriting/plan";
-import { blockedMoves, plannedMoves, strandedTemplates } from "../rewriting/rename-paths";
-import { RenameProject } from "../rewriting/rename-project";
-import { readRequest } from "../rewriting/rename-request";
-import { REWRITING_FLAGS, runRewriting, startRewriting } from "../rewriting/run";
+import { type Plan, codemodsOf } from "../../runner/codemods/plan";
+import { blockedMoves, plannedMoves, strandedTemplates } from "../../rename/paths";
+import { RenameProject } from "../../rename/project-files";
+import { readRequest } from "../../rename/request";
+import { runRewriting, startRewriting } from "../rewriting/run";
+import { counted } from "../../problems/wording";
+import { REWRITING_FLAGS } from "../rewriting/flags";
 
 const OUTSIDE =
   "this needs the rename too, but is not among the files to change; `.` as the path takes all";
@@ -45,13 +46,13 @@ export const command: Command = {
   async run([old, now, ...paths], flags) {
     const request = readRequest(old, now);
     const isMoving = flags.has("move");
-    if (isMoving && "name" in request) throw new Refusal("--move is for modules, not functions");
-    if (isMoving && paths.includes("-")) throw new Refusal("--move cannot move standard input");
+    if (isMoving && "name" in request) throw new UserError("--move is for modules, not functions");
+    if (isMoving && paths.includes("-")) throw new UserError("--move cannot move standard input");
 
     const run = await startRewriting("rename", paths, flags);
     const gitFlag = ["staged", "since"].find((name) => flags.has(name));
     if (gitFlag && run.files.length === 0 && run.errorCount === 0)
-      throw new Refusal(`--${gitFlag} selects no file to rename in`);
+      throw new UserError(`--${gitFlag} selects no file to rename in`);
     const project = new RenameProject(run.files);
     const survey =
       "name" in request

@@ -1,5 +1,6 @@
 import type { Command } from "../command";
-import { REWRITING_FLAGS, runRewriting, startRewriting } from "../rewriting/run";
+import { runRewriting, startRewriting } from "../rewriting/run";
+import { REWRITING_FLAGS } from "../rewriting/flags";
 
 export const command: Command = {
   description: "Replace the code that a pattern matches",

@@ -1,10 +1,11 @@
-import { Refusal } from "../../project/problem";
+import { UserError } from "../../problems/problem";
 import { compilePattern } from "../../rewrite/patterns/pattern";
 import { type Command, Status } from "../command";
-import { counted, stderr, stdout } from "../output";
-import { runOnFiles } from "../pool";
-import { inOperand } from "../rewriting/plan";
-import { PATH_FLAGS, Run } from "../run";
+import { stderr, stdout } from "../output";
+import { runOnFiles } from "../../runner/pool";
+import { inOperand } from "../../runner/codemods/plan";
+import { PATH_FLAGS, Run, isTextReport } from "../run";
+import { counted } from "../../problems/wording";
 
 export const command: Command = {
   description: "Find code by its shape",
@@ -17,16 +18,14 @@ export const command: Command = {
   async run([pattern, ...paths], flags) {
     inOperand("pattern", pattern, compilePattern);
     const onlyCounts = flags.has("count");
-    if (onlyCounts && (flags.value("reporter") ?? "text") !== "text") {
-      throw new Refusal("--count prints a number, so it takes no --reporter");
+    if (onlyCounts && !isTextReport(flags)) {
+      throw new UserError("--count prints a number, so it takes no --reporter");
     }
-    const run = await Run.start("search", paths, flags, { mentionsGaps: false });
-    const { files, jobs } = run;
+    const run = await Run.start("search", paths, flags, { mentionsMissing: false });
+    const { files, pool } = run;
     const input = { pattern, paths: files.map(({ path }) => path) };
     let matches = 0;
-    for (const outcome of await runOnFiles("search", input, files, {
-      jobs,
-    })) {
+    for (const outcome of await runOnFiles("search", input, files, pool)) {
       if (outcome.problem) {
         run.error(outcome.problem);
         continue;

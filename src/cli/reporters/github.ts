@@ -1,11 +1,12 @@
 /** GitHub Actions' annotations. Any raw line in a log could pass for one, so all text goes in them. */
 import { relative, sep } from "node:path";
-import { isBelow } from "../../project/disk";
-import type { Problem } from "../../project/problem";
-import { nameOf, printable, stdout } from "../output";
+import { isBelow } from "../../files/disk";
+import type { Problem } from "../../problems/problem";
+import { stdout } from "../output";
 import { changedRuns } from "../unified-diff";
 import type { Reporter } from "./reporter";
 import { textReporter } from "./text";
+import { nameOf, printable } from "../../problems/wording";
 
 const MAX_SHOWN_LINES = 40;
 

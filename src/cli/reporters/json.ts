@@ -1,10 +1,11 @@
 /** One JSON document for the whole run. docs/ci.md describes it; a breaking change raises `version`. */
-import type { Place, Problem } from "../../project/problem";
-import { nameOf, printable, stdout } from "../output";
+import type { Location, Problem } from "../../problems/problem";
+import { stdout } from "../output";
 import { changedRuns, unifiedDiff } from "../unified-diff";
 import type { Reporter } from "./reporter";
+import { nameOf, printable } from "../../problems/wording";
 
-function position(place: Place | undefined): object {
+function position(place: Location | undefined): object {
   return { line: place?.line ?? null, column: place?.column ?? null };
 }
 

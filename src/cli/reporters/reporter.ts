@@ -1,6 +1,7 @@
 /** What a command has to tell, apart from the form in which `--reporter` shows it. */
-import type { Hunk } from "../../project/diff";
-import type { Problem } from "../../project/problem";
+import type { Hunk } from "../../files/diff";
+import type { Problem } from "../../problems/problem";
+import { type FileFinding } from "../../problems/finding";
 
 /** A file that differs from what the command makes of it. */
 export interface Change {
@@ -14,26 +15,9 @@ export interface Change {
   readonly movedTo?: string;
 }
 
-/** A place in a file: a match of `search`, or code that a codemod left. */
-export interface Finding {
-  readonly path: string;
-  readonly line: number;
-  readonly column: number;
-  readonly endLine: number;
-  /** Just after the last character. */
-  readonly endColumn: number;
-  /** The source text there. */
-  readonly text: string;
-  /** The codemod's name and its reason. A match has neither. */
-  readonly rule?: string;
-  readonly message?: string;
-  /** The source text of each hole of a pattern. */
-  readonly holes?: Readonly<Record<string, string>>;
-}
-
 export interface Reporter {
   change(change: Change): void;
-  finding(finding: Finding): void;
+  finding(finding: FileFinding): void;
   error(problem: Problem): void;
   notice(problem: Problem): void;
   /** Called once, last. `counts` go into the JSON form, and `sentence` is for people. */

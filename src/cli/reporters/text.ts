@@ -1,10 +1,11 @@
 /** The form for people: results on standard output, and everything else on standard error. */
-import type { Place, Problem } from "../../project/problem";
-import { type Colour, nameOf, printable, stderr, stdout } from "../output";
+import type { Location, Problem } from "../../problems/problem";
+import { type Colour, stderr, stdout } from "../output";
 import { unifiedDiff } from "../unified-diff";
 import type { Reporter } from "./reporter";
+import { nameOf, printable } from "../../problems/wording";
 
-function location(path: string | undefined, place?: Place): string {
+function location(path: string | undefined, place?: Location): string {
   if (path === undefined) return "exfmt";
   return printable(nameOf(path)) + (place ? `:${place.line}:${place.column}` : "");
 }

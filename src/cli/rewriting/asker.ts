@@ -1,10 +1,12 @@
 /** `--interactive`: shows each change on standard error, and reads the answer from standard input. */
 import { readSync } from "node:fs";
-import { hunksBetween } from "../../project/diff";
-import { whenReady } from "../../project/read";
+import { hunksBetween } from "../../files/diff";
+import { whenReady } from "../../files/read";
 import type { Finding } from "../../rewrite/run";
-import { nameOf, printable, stderr } from "../output";
+import { stderr } from "../output";
 import { unifiedDiff } from "../unified-diff";
+import { nameOf, printable } from "../../problems/wording";
+import { type Reviewer } from "../../runner/rewrite-task";
 
 /** One byte at a time, so that no later answer is read early. `null` at the end of the input. */
 function readLine(): string | null {
@@ -17,7 +19,7 @@ function readLine(): string | null {
   return line === "" ? null : line;
 }
 
-export class Asker {
+export class Asker implements Reviewer {
   /** Set by "all" and by "quit", which keeps the changes accepted before it. */
   private standingAnswer: boolean | null = null;
 

@@ -1,6 +1,6 @@
 /** Warns where a replacement changes how often, or in what order, matched code runs. */
 import { type Quoted, is, isNode } from "../../quoted/node";
-import { childrenOf, rebuild } from "../../quoted/rebuild";
+import { childrenOf, rebuild } from "../../quoted/walking/rebuild";
 import { type Match, entriesOf } from "./find";
 import { type Pattern, holeAt } from "./pattern";
 

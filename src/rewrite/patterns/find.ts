@@ -1,8 +1,8 @@
 /** Finds every match of a pattern in a file. */
 import { Flag, type Node, type Quoted, is } from "../../quoted/node";
 import { type Code, calledName } from "../code";
-import { INDIRECT } from "../names/call";
-import { In, Role } from "../names/site";
+import { INDIRECT } from "../../names/call";
+import { In, Role } from "../../names/site";
 import { type Found, Matcher, NOTHING_FOUND, callShape } from "./match";
 import { type Pattern, holeAt } from "./pattern";
 

@@ -2,15 +2,15 @@
  * Matches a pattern against one expression. Calls match by what they call, however they are piped
  * or named; maps match on the keys that the pattern gives; the rest matches by shape.
  */
-import { node } from "../../quoted/construct";
+import { node } from "../../quoted/building/construct";
 import { equal, unwrap } from "../../quoted/equal";
 import { type Node, type Quoted, is, isBareList, isNode } from "../../quoted/node";
 import { Pair } from "../../quoted/values";
 import type { Code } from "../code";
-import { type Call, writtenCall } from "../names/call";
-import { FILE_SCOPE, resolveModule } from "../names/scope";
-import { isOperator } from "../names/shapes";
+import { type Call, writtenCall } from "../../names/call";
+import { FILE_SCOPE, resolveModule } from "../../names/scope";
 import { holeAt } from "./pattern";
+import { isOperator } from "../../quoted/guards";
 
 /** What a match has found so far: a list that only grows at its head, so going back costs nothing. */
 export type Found = { readonly earlier: Found | null } & (

@@ -1,10 +1,10 @@
 /** A pattern: Elixir with holes, read by the real parser. */
 import { type Node, type Quoted, is, isBareList, isNode } from "../../quoted/node";
-import { rebuild } from "../../quoted/rebuild";
+import { rebuild } from "../../quoted/walking/rebuild";
 import { Pair } from "../../quoted/values";
-import { syntaxError } from "../../syntax/error";
-import { parseSource } from "../../syntax/parse";
-import { calleeName } from "../names/call";
+import { syntaxError } from "../../tokenizer/error";
+import { parseSource } from "../../parser/parse";
+import { calleeName } from "../../names/call";
 
 export interface Hole {
   /** Without its dollars; empty for one that is not kept. */

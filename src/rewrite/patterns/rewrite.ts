@@ -1,8 +1,8 @@
 /** A pattern and its replacement, as a codemod. */
 import type { Node, Quoted } from "../../quoted/node";
-import { rebuild } from "../../quoted/rebuild";
-import type { SourceText } from "../../quoted/source-text";
-import { syntaxError } from "../../syntax/error";
+import { rebuild } from "../../quoted/walking/rebuild";
+import type { SourceText } from "../../quoted/positions/source-text";
+import { syntaxError } from "../../tokenizer/error";
 import type { CodeFile } from "../code-file";
 import type { Codemod } from "../codemod";
 import { Unprintable } from "../reprint/errors";

@@ -4,22 +4,24 @@
  * A part of the replacement that is also in the pattern is the matched code itself. A call that
  * takes a call's place is that call, renamed, so it stays piped, aliased or captured as it was.
  */
-import { node, update, updateMeta } from "../../quoted/construct";
-import { detach } from "../../quoted/detach";
+import { node, update, updateMeta } from "../../quoted/building/construct";
+import { detach } from "../../quoted/building/detach";
 import { equal, equalBy } from "../../quoted/equal";
 import { type Node, type Quoted, is, isBareList, isNode } from "../../quoted/node";
-import { childrenOf, withChildren } from "../../quoted/rebuild";
+import { childrenOf, withChildren } from "../../quoted/walking/rebuild";
 import { Atom, Pair } from "../../quoted/values";
 import type { ImportNeed } from "../changes";
 import type { Code } from "../code";
-import type { Call } from "../names/call";
-import { FILE_SCOPE, type Scope, resolveModule } from "../names/scope";
-import { atomName, findOption, isOperator } from "../names/shapes";
+import type { Call } from "../../names/call";
+import { FILE_SCOPE, type Scope, resolveModule } from "../../names/scope";
+import { findOption } from "../../names/shapes";
 import { Unprintable } from "../reprint/errors";
 import { moduleTree, newCall, retargeted, takesOtherArguments } from "../retarget";
 import { type Match, entriesOf } from "./find";
 import { type CallShape, callShape } from "./match";
 import { holeAt } from "./pattern";
+import { atomName, isOperator } from "../../quoted/guards";
+import { SECTIONS } from "../../quoted/reserved";
 
 /** Whether two pieces of pattern are the same, with no regard to how their calls are piped. */
 export function samePattern(first: Quoted, second: Quoted): boolean {
@@ -237,14 +239,12 @@ export class Substitution {
 
 const stepOf = (call: Node): Node => (isOperator(call, "|>") ? (call.args[1] as Node) : call);
 
-const SECTIONS = new Set(["do", "else", "rescue", "catch", "after"]);
-
 /** `keywords` as the sections of a `do ... end`, where that is what the pattern's `do:` matched. */
 function keptSections(own: Matched, keywords: Quoted | undefined): Pair[] | null {
   const [pattern, code] = [own.pattern, own.code].map(stepOf);
   if (pattern.meta.do || !code.meta.do || !isBareList(keywords)) return null;
   const names = keywords.map((each) => (each instanceof Pair && atomName(each.left)) || "");
-  if (names[0] !== "do" || !names.every((name) => SECTIONS.has(name))) return null;
+  if (names[0] !== "do" || !names.every((name) => SECTIONS.includes(name))) return null;
   return names.map((name, index) => {
     const key = findOption((code.args as Quoted[]).slice(-1), name)?.left ?? new Atom(name);
     return new Pair(key, (keywords[index] as Pair).right);

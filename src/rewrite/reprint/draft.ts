@@ -1,7 +1,7 @@
 /** The source while it is being edited: copies from it, and keeps count of its comments. */
 import type { SourceComment } from "../../quoted/comment";
 import { type Node, type Quoted, isNode } from "../../quoted/node";
-import { countBelow } from "../../quoted/source-text";
+import { countBelow } from "../../quoted/positions/source-text";
 import type { Code } from "../code";
 import type { Span } from "../parts";
 import { Unprintable } from "./errors";

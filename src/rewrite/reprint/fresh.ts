@@ -5,19 +5,19 @@
  *     Enum.take(«xs |> f()», «n»)    =>    Enum.take(x0_______, x1_)    =>    Enum.take(xs |> f(), n)
  */
 import { DEFAULT_LINE_LENGTH } from "../../formatter/options";
-import { print } from "../../print";
-import { node } from "../../quoted/construct";
+import { print } from "../../formatter/print";
+import { node } from "../../quoted/building/construct";
 import { Flag, type Node, type Quoted, is, isBareList, isNode } from "../../quoted/node";
-import { normalize } from "../../quoted/normalize";
-import { rebuild } from "../../quoted/rebuild";
+import { normalize } from "../../normalizer/normalize";
+import { rebuild } from "../../quoted/walking/rebuild";
 import { Pair } from "../../quoted/values";
 import { flattened } from "../changes";
-import { isOperator } from "../names/shapes";
 import type { Span } from "../parts";
 import { type Draft, spaceBetween } from "./draft";
 import { reindent } from "./indent";
 import { type Slot, isBody, needsParens } from "./parens";
 import { hasOwnText, patchedText } from "./patch";
+import { isOperator } from "../../quoted/guards";
 
 /** A stand-in for a clause or for several lines is written twice, to take their shape. */
 const STAND_IN = /(exfmt_(\d+)_+)(?:\s+(?:->\s+)?\1\b)?/g;

@@ -1,6 +1,6 @@
 /** Patches a run of statements, clauses, arguments, elements or entries, item by item. */
-import { outerEnd, outerStart } from "../../quoted/extent";
-import { atomSpelling } from "../../quoted/names";
+import { outerEnd, outerStart } from "../../quoted/positions/extent";
+import { atomSpelling } from "../../quoted/spelling/names";
 import { Flag, type Node, type Quoted, is, isBareList, isNode } from "../../quoted/node";
 import { Atom, Pair } from "../../quoted/values";
 import type { Draft } from "./draft";

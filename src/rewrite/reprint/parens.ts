@@ -1,9 +1,9 @@
 /** Whether code that is pasted into a place as text needs parentheses to stay in one piece. */
-import { outerStart } from "../../quoted/extent";
+import { outerStart } from "../../quoted/positions/extent";
 import { Flag, type Node, type Quoted, is, isBareList, isNode } from "../../quoted/node";
 import { CAPTURE_PRECEDENCE, PREFIX_PRECEDENCE, binaryOperator } from "../../quoted/operators";
 import { Pair } from "../../quoted/values";
-import { isOperator } from "../names/shapes";
+import { isOperator } from "../../quoted/guards";
 
 /** Where something stands: its parent, its index as `childrenOf` counts, and the parent's slot. */
 export interface Slot {

@@ -4,8 +4,8 @@
  * Where a copy has the shape of its original, only the children that differ are looked at, and a
  * new name is an edit of the name alone. Anything else is printed afresh by `fresh.ts`.
  */
-import { outerStart } from "../../quoted/extent";
-import { atomSpelling, remoteNameSpelling } from "../../quoted/names";
+import { outerStart } from "../../quoted/positions/extent";
+import { atomSpelling, remoteNameSpelling } from "../../quoted/spelling/names";
 import {
   type DotNode,
   Flag,
@@ -16,8 +16,8 @@ import {
   isNode,
 } from "../../quoted/node";
 import { Atom, Pair } from "../../quoted/values";
-import { Role } from "../names/site";
-import { hasImplicitOperand } from "../names/site-rules";
+import { Role } from "../../names/site";
+import { hasImplicitOperand } from "../../names/site-rules";
 import type { Draft, Edit } from "./draft";
 import { freshText } from "./fresh";
 import { patchList } from "./lists";

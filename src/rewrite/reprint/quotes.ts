@@ -1,9 +1,9 @@
 /** Finds the strings, heredocs and sigils of several lines, whose newlines are not layout. */
-import { SourceText } from "../../quoted/source-text";
-import { ElixirSyntaxError } from "../../syntax/error";
-import { Scanner } from "../../syntax/scanner";
-import type { Token } from "../../syntax/token";
-import { scanTokens } from "../../syntax/tokenizer";
+import { SourceText } from "../../quoted/positions/source-text";
+import { ElixirSyntaxError } from "../../tokenizer/error";
+import { Scanner } from "../../tokenizer/scanner";
+import type { Token } from "../../tokenizer/token";
+import { scanTokens } from "../../tokenizer/tokenizer";
 import type { Span } from "../parts";
 import { MARKER } from "./draft";
 import { Unprintable } from "./errors";

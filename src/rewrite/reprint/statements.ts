@@ -1,5 +1,5 @@
 /** Takes statements out of the source with the lines that they had to themselves. */
-import { outerEnd, outerStart } from "../../quoted/extent";
+import { outerEnd, outerStart } from "../../quoted/positions/extent";
 import type { Quoted } from "../../quoted/node";
 import type { Draft, Edit } from "./draft";
 

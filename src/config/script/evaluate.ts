@@ -1,0 +1,53 @@
+/** Evaluates a configuration file without running it: reading files is all it can do outside. */
+import { dirname } from "node:path";
+import type { Quoted } from "../../quoted/node";
+import { Atom } from "../../quoted/values";
+import { parseSource } from "../../parser/parse";
+import { UserError, toProblem } from "../../problems/problem";
+import { readSource } from "../../files/read";
+import { Host, type Surroundings } from "./host";
+import { Interpreter, type Scope } from "./interpreter";
+import { type List, type Value, pair } from "./values";
+
+function run(path: string, host: Host): [value: Value, binding: List] {
+  host.surroundings.sources.add(path);
+  let text = "";
+  try {
+    text = host.spendOn(readSource({ path }).text);
+    const scope: Scope = new Map();
+    const value = new Interpreter(host, path).evaluate(parseSource(text).quoted, scope);
+    return [value, Array.from(scope, ([name, bound]) => pair(new Atom(name), bound))];
+  } catch (error) {
+    const { message, ...where } = toProblem(error, path, text);
+    throw new UserError(message, where);
+  }
+}
+
+function hostIn(surroundings: Surroundings): Host {
+  const host: Host = new Host(surroundings, (path) => run(path, host));
+  return host;
+}
+
+/** Throws `UserError`, placed in the file. */
+export function evaluateFile(path: string, surroundings: Surroundings): Value {
+  return run(path, hostIn(surroundings))[0];
+}
+
+/** Gives the values of single expressions of a module, or `undefined` where they cannot be known. */
+export function expressionEvaluator(
+  path: string,
+  attributes: ReadonlyMap<string, Quoted>,
+): (quoted: Quoted) => Value | undefined {
+  const interpreter = new Interpreter(
+    hostIn({ cwd: dirname(path), sources: new Set() }),
+    path,
+    attributes,
+  );
+  return (quoted) => {
+    try {
+      return interpreter.evaluate(quoted, new Map());
+    } catch {
+      return undefined;
+    }
+  };
+}

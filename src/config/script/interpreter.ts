@@ -1,0 +1,130 @@
+/** The value of each kind of expression. Whatever has no rule here is an error that names it. */
+import { dirname } from "node:path";
+import { unwrap } from "../../quoted/equal";
+import { type Node, type Quoted, is, isBareList, isNode } from "../../quoted/node";
+import { Atom, Bytes, Pair } from "../../quoted/values";
+import { UserError, placeIn } from "../../problems/problem";
+import { call, capture } from "./calls";
+import { closureOf } from "./control";
+import type { Host } from "./host";
+import { applyBinary, applyUnary } from "./operators";
+import { interpolate, sigilValue } from "./text";
+import * as values from "./values";
+import { type List, ScriptError, type Value, unsupported } from "./values";
+
+export type Scope = Map<string, Value>;
+
+export class Interpreter {
+  /** `attributes` are the definitions of module attributes, for an expression inside a module. */
+  constructor(
+    readonly host: Host,
+    readonly path: string,
+    private readonly attributes: ReadonlyMap<string, Quoted> = new Map(),
+  ) {}
+
+  evaluate(quoted: Quoted, scope: Scope): Value {
+    return this.placing(quoted, () => this.host.nested(() => this.valueOf(unwrap(quoted), scope)));
+  }
+
+  evaluateAll(items: readonly Quoted[], scope: Scope): Value[] {
+    return items.map((item) => this.evaluate(item, scope));
+  }
+
+  /** Blames `quoted` for the errors of `work` that nothing inside it was blamed for. */
+  placing<T>(quoted: Quoted, work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof ScriptError) || !isNode(quoted) || !quoted.source || quoted.start < 0)
+        throw error;
+      const place = placeIn(quoted.source.text, quoted.source.pointAt(quoted.start));
+      throw new UserError(error.message, { path: this.path, place });
+    }
+  }
+
+  private valueOf(quoted: Quoted, scope: Scope): Value {
+    if (isNode(quoted)) return this.valueOfNode(quoted, scope);
+    if (isBareList(quoted)) return this.list(quoted, scope);
+    if (quoted instanceof Pair)
+      return new values.Tuple(this.evaluateAll([quoted.left, quoted.right], scope));
+    if (quoted instanceof Atom) return values.atom(quoted.name);
+    if (quoted instanceof Bytes) throw unsupported("a binary that is not UTF-8");
+    if (typeof quoted === "bigint") throw unsupported("an integer this large");
+    return quoted;
+  }
+
+  private valueOfNode(node: Node, scope: Scope): Value {
+    switch (node.kind) {
+      case "block":
+        return this.evaluateAll(node.args, scope).at(-1) ?? null;
+      case "variable":
+        return this.variable(node.form, scope);
+      case "alias": {
+        const names = node.args.map((part) => {
+          if (!(part instanceof Atom)) throw unsupported("a computed module name");
+          return part.name;
+        });
+        return new Atom((names[0] === "Elixir" ? names : ["Elixir", ...names]).join("."));
+      }
+      case "tuple":
+        return new values.Tuple(this.evaluateAll(node.args, scope));
+      case "map":
+        return values.dictionary(values.asEntries(this.evaluateAll(node.args, scope)));
+      case "access":
+        return (
+          values.lookUp(this.evaluate(node.args[0], scope), this.evaluate(node.args[1], scope)) ??
+          null
+        );
+      case "interpolatedString":
+        return interpolate(this, node.args, scope);
+      case "interpolatedAtom":
+        return values.atom(interpolate(this, node.args[0].args, scope));
+      case "sigil":
+        return sigilValue(this, node, scope);
+      case "unary":
+        return applyUnary(node.form, this.evaluate(node.args[0], scope));
+      case "binary":
+        return applyBinary(this, node, scope);
+      case "steppedRange": {
+        const [first, last, step] = this.evaluateAll(node.args, scope).map(values.asInteger);
+        if (step === 0) throw new ScriptError("a range's step cannot be 0");
+        return new values.IntegerRange(first, last, step);
+      }
+      case "call":
+      case "remoteCall":
+      case "anonymousCall":
+        return call(this, node, null, scope);
+      case "fn":
+        return closureOf(this, node.args, scope);
+      case "capture":
+        return capture(this, node.args[0], scope);
+      case "captureArgument":
+        return this.variable(`&${node.args[0]}`, scope);
+      case "attribute": {
+        const [name] = node.args;
+        const definition = is(name, "variable") ? this.attributes.get(name.form) : undefined;
+        if (definition === undefined) throw unsupported("a module attribute");
+        return this.evaluate(definition, new Map());
+      }
+      default:
+        throw unsupported(
+          `this ${node.kind.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`)}`,
+        );
+    }
+  }
+
+  private variable(name: string, scope: Scope): Value {
+    if (name === "__DIR__") return dirname(this.path);
+    if (name === "__ENV__") return values.dictionary([[new Atom("file"), this.path]]);
+    const value = scope.get(name);
+    if (value === undefined) throw new ScriptError(`the variable ${name} is not defined`);
+    return value;
+  }
+
+  private list(items: readonly Quoted[], scope: Scope): List {
+    const last = items.at(-1);
+    if (!is(last, "binary") || last.form !== "|") return this.evaluateAll(items, scope);
+    const heads = this.evaluateAll([...items.slice(0, -1), last.args[0]], scope);
+    return this.host.spendOn([...heads, ...values.asList(this.evaluate(last.args[1], scope))]);
+  }
+}

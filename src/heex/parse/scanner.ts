@@ -1,0 +1,78 @@
+/** The template tokenizer's place, and what it remembers from one stretch of markup to the next. */
+import type { SourceText } from "../../quoted/positions/source-text";
+import { syntaxError } from "../../tokenizer/error";
+import type { Code, Token } from "./nodes";
+
+const BRACE = /\\[{}]|[{}]/g;
+
+export class TemplateScanner {
+  readonly tokens: Token[] = [];
+  /** The texts of `<%# ... %>`, which leave no token. */
+  readonly legacyComments: string[] = [];
+  /** The markup being read. It ends at the next EEx tag, which nothing in a tag may span. */
+  markup = "";
+  /** Where `markup` starts in the template. */
+  base = 0;
+  /** The place in `markup`. */
+  at = 0;
+  /** `script` or `style` while inside one. */
+  foreign: string | null = null;
+  /** The offset of the `<!--` that is still open, or -1. */
+  commentStart = -1;
+  /** How many tags are open from one with `phx-no-curly-interpolation` on; `null` outside it. */
+  literalDepth: number | null = null;
+
+  constructor(
+    readonly source: SourceText,
+    /** False before LiveView 1.0, where `{` in a body is text. */
+    readonly hasCurlyBodies: boolean,
+  ) {}
+
+  get offset(): number {
+    return this.base + this.at;
+  }
+
+  get isAtEnd(): boolean {
+    return this.at >= this.markup.length;
+  }
+
+  /** A part of `markup` as HEEx sees it, after EEx has turned each `<%%` into `<%`. */
+  slice(from: number, to: number): string {
+    const text = this.markup.slice(from, to);
+    return text.includes("<%%") ? text.replaceAll("<%%", "<%") : text;
+  }
+
+  /** Moves past what the sticky `pattern` matches, which may be nothing, and returns it. */
+  take(pattern: RegExp): string {
+    const from = (pattern.lastIndex = this.at);
+    if (pattern.test(this.markup)) this.at = pattern.lastIndex;
+    return this.slice(from, this.at);
+  }
+
+  skip(text: string): boolean {
+    const isThere = this.markup.startsWith(text, this.at);
+    if (isThere) this.at += text.length;
+    return isThere;
+  }
+
+  /** Reads `{code}`. Like HEEx it counts braces and knows nothing of strings. */
+  takeBraced(): Code {
+    const from = (BRACE.lastIndex = this.at + 1);
+    for (let depth = 1, found; (found = BRACE.exec(this.markup));) {
+      if (found[0] === "{") depth++;
+      else if (found[0] === "}" && --depth === 0) {
+        this.at = found.index + 1;
+        return {
+          text: this.slice(from, found.index),
+          start: this.base + from,
+          end: this.offset - 1,
+        };
+      }
+    }
+    this.fail(this.offset, "this `{` is never closed; write `&lbrace;` for a plain brace");
+  }
+
+  fail(offset: number, message: string, related?: { offset: number; message: string }): never {
+    throw syntaxError(this.source, offset, message, related);
+  }
+}

@@ -1,0 +1,54 @@
+/** Every kind of file. Code elsewhere asks a language's entry, and never looks at an extension. */
+import { elixir } from "./elixir";
+import { type FileFormatter, LEAVE_ALONE, type Language, type ProjectOptions } from "./language";
+import { template } from "./template";
+
+/** Any file that no other entry claims. */
+const other: Language = {
+  title: "text",
+  extensions: [],
+  editorIds: [],
+  reader: null,
+  isFormatted: () => false,
+  loadFormatter: async () => LEAVE_ALONE,
+};
+
+export const LANGUAGES = { elixir, template, other };
+
+/** A file carries its language by name, as an entry cannot cross threads. */
+export type LanguageName = keyof typeof LANGUAGES;
+
+const NAMES = Object.keys(LANGUAGES) as LanguageName[];
+
+export function languageOf(path: string): LanguageName {
+  for (const name of NAMES) {
+    for (const extension of LANGUAGES[name].extensions) if (path.endsWith(extension)) return name;
+  }
+  return "other";
+}
+
+export function languageForEditor(id: string): LanguageName {
+  return NAMES.find((name) => LANGUAGES[name].editorIds.includes(id.toLowerCase())) ?? "other";
+}
+
+/** Whether `search` and the codemods read the file at `path`. */
+export function holdsCode(path: string): boolean {
+  return LANGUAGES[languageOf(path)].reader !== null;
+}
+
+interface ConfiguredFile {
+  readonly language: LanguageName;
+  readonly settings: { readonly options: ProjectOptions };
+}
+
+export function isFormatted({ language, settings }: ConfiguredFile): boolean {
+  return LANGUAGES[language].isFormatted(settings.options);
+}
+
+/** The formatter for a file whose content is `text`. */
+export async function formatterFor(text: string, file: ConfiguredFile): Promise<FileFormatter> {
+  const { language, settings } = file;
+  return isFormatted(file)
+    ? LANGUAGES[language].loadFormatter(settings.options, text)
+    : LEAVE_ALONE;
+}

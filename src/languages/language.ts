@@ -1,0 +1,47 @@
+/** What exfmt needs to know about one kind of file. */
+import type { HeexOptions } from "../heex/options";
+import type { Node } from "../quoted/node";
+import type { Settled } from "../verify/settle";
+
+/** What a project's configuration says about formatting. It is plain data, and can cross threads. */
+export interface ProjectOptions extends Omit<HeexOptions, "formatSigil"> {
+  /** Whether `.heex` files and `~H` sigils are laid out. */
+  readonly heex?: boolean;
+  /** Whether the `iex>` examples of docs are laid out. */
+  readonly doctests?: boolean;
+  /** The extensions of the files whose `elixir` fences are laid out, such as `".md"`. */
+  readonly fencesIn?: readonly string[];
+}
+
+/** One language's formatter, set up for one configuration. */
+export interface FileFormatter {
+  /** Throws `ElixirSyntaxError` if the text is not valid. */
+  validate(text: string): void;
+  /** The stable and verified result. Throws `ElixirSyntaxError` or `UserError`. */
+  settle(text: string): Settled;
+}
+
+/** The readers of code that `search` and the codemods have. */
+export type CodeReader = "elixir" | "heex";
+
+export interface Language {
+  /** The name for people. */
+  readonly title: string;
+  readonly extensions: readonly string[];
+  /** What editors call it, in the protocol's `languageId`. */
+  readonly editorIds: readonly string[];
+  /** How `search` and the codemods read it. They pass over a language that has no reader. */
+  readonly reader: CodeReader | null;
+  /** Whether a project with these options formats such files. */
+  isFormatted(options: ProjectOptions): boolean;
+  /** It waits only to load the parts of the formatter that `text` needs. */
+  loadFormatter(options: ProjectOptions, text: string): Promise<FileFormatter>;
+  /** The whole text as one tree of Elixir, in a language that has one. */
+  tree?(text: string): Node;
+}
+
+/** The formatter of a file that is not formatted. */
+export const LEAVE_ALONE: FileFormatter = {
+  validate: () => {},
+  settle: (text) => ({ text, left: [] }),
+};

@@ -1,0 +1,18 @@
+/** A Phoenix template in a file of its own. */
+import type { Language } from "./language";
+
+export const template: Language = {
+  title: "HEEx",
+  extensions: [".heex"],
+  editorIds: ["phoenix-heex", "heex", "html-heex"],
+  reader: "heex",
+  isFormatted: ({ heex }) => heex === true,
+  async loadFormatter(options) {
+    const heex = await import("../heex/index");
+    const formatSigil = heex.sigilFormatter(options);
+    return {
+      validate: (text) => void heex.formatTemplate(text, { ...options, formatSigil }),
+      settle: (text) => heex.settleTemplate(text, options),
+    };
+  },
+};

@@ -1,0 +1,83 @@
+/** The job that `format` and `check` share: the cache, the threads and the index around one task. */
+import type { SourceFile } from "../config/workspace";
+import { readBytes } from "../files/read";
+import type { Problem } from "../problems/problem";
+import type { FormatInput, FormatResult } from "./format-task";
+import { type PoolOptions, runOnFiles } from "./pool";
+import type { GitSelection } from "./selection/git";
+import type { Outcome } from "./tasks";
+
+export type FormatOutcomes = readonly (readonly [SourceFile, Outcome<FormatResult>])[];
+
+export interface FormatJob {
+  readonly mode: FormatInput["mode"];
+  /** `refresh` does every file again, and still stores the results. */
+  readonly cache: "use" | "refresh" | "none";
+  /** Set if the files' content is what git has staged. */
+  readonly staged?: GitSelection["staged"];
+}
+
+export interface FormatReport {
+  /** The files that the cache knew to be formatted are not among these. */
+  readonly outcomes: FormatOutcomes;
+  /** What went wrong, and what there is to know, about writing to the index. */
+  readonly problems: readonly Problem[];
+  readonly notices: readonly Problem[];
+  /** True if the index could not be written, so that no file has changed. */
+  readonly isAbandoned: boolean;
+}
+
+async function formatAll(
+  files: readonly SourceFile[],
+  input: FormatInput,
+  pool: PoolOptions,
+): Promise<FormatOutcomes> {
+  const outcomes = await runOnFiles("format", input, files, pool);
+  return files.map((file, index) => [file, outcomes[index]]);
+}
+
+async function formatUnknown(
+  files: readonly SourceFile[],
+  job: FormatJob,
+  pool: PoolOptions,
+): Promise<FormatOutcomes> {
+  const { Cache, entryFor } = await import("./cache");
+  const cache = new Cache(process.cwd());
+  const isKnown = (file: SourceFile): boolean => {
+    try {
+      return !file.isStdin && cache.has(entryFor(file, file.content ?? readBytes(file.path)));
+    } catch {
+      // The task will meet the same error, and report it.
+      return false;
+    }
+  };
+  const doesAll = job.cache === "refresh" || cache.isEmpty;
+  const unknown = doesAll ? files : files.filter((file) => !isKnown(file));
+  const outcomes = await formatAll(unknown, { mode: job.mode, usesCache: true }, pool);
+  for (const [, outcome] of outcomes) {
+    if (!outcome.problem && outcome.result.cacheEntry) cache.add(outcome.result.cacheEntry);
+  }
+  cache.save();
+  return outcomes;
+}
+
+export async function formatFiles(
+  files: readonly SourceFile[],
+  job: FormatJob,
+  pool: PoolOptions = {},
+): Promise<FormatReport> {
+  // The index takes one writer at a time, so the threads only find out which files change.
+  const staged = job.mode === "write" ? job.staged : undefined;
+  const mode = staged ? "dry-run" : job.mode;
+  // For one file, opening the cache costs about as much as the work that it could save.
+  const outcomes =
+    files.length < 2 || job.cache === "none"
+      ? await formatAll(files, { mode, usesCache: false }, pool)
+      : await formatUnknown(files, { ...job, mode }, pool);
+  if (!staged) return { outcomes, problems: [], notices: [], isAbandoned: false };
+
+  const changes = outcomes.flatMap(([file, outcome]) =>
+    !outcome.problem && outcome.result.edit ? [{ file, ...outcome.result.edit }] : [],
+  );
+  return { outcomes, ...(await import("./restaging")).restage(staged, changes) };
+}

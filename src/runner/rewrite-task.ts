@@ -1,0 +1,82 @@
+/** What `codemod`, `rewrite` and `rename` do to one file, on whichever thread. It writes nothing. */
+import type { Hunk } from "../files/diff";
+import { UserError } from "../problems/problem";
+import { encode } from "../files/read";
+import type { OptionValues } from "../rewrite/codemod";
+import { CodemodError, type Finding, applyCodemods, isRelevant } from "../rewrite/run";
+import type { FileTask } from "./tasks";
+import { type Plan, codemodsOf } from "./codemods/plan";
+import { ProjectFacts } from "../project/facts";
+import { formatterFor } from "../languages/index";
+
+/** Somebody who decides about each change. */
+export interface Reviewer {
+  accepts(path: string, change: Finding, before: string, after: () => string): boolean;
+  /** A change was declined, and the others are of no use without it. */
+  readonly isCancelled: boolean;
+}
+
+export interface RewriteInput {
+  readonly plan: Plan;
+  readonly options: OptionValues;
+  readonly elixir: string | undefined;
+  readonly willWrite: boolean;
+  /** It cannot cross threads, so a job that has one stays on the main thread. */
+  readonly reviewer?: Reviewer;
+  /** All the files of the run. */
+  readonly paths: readonly string[];
+}
+
+export interface RewriteResult {
+  /** `null` if the file stays as it is. */
+  readonly edit: { readonly before: Uint8Array; readonly after: Uint8Array } | null;
+  readonly hunks: readonly Hunk[];
+  readonly changed: readonly Finding[];
+  readonly left: readonly Finding[];
+  readonly warnings: readonly Finding[];
+}
+
+const UNTOUCHED: RewriteResult = { edit: null, hunks: [], changed: [], left: [], warnings: [] };
+
+export async function prepare(input: RewriteInput): Promise<FileTask<RewriteResult>> {
+  const { plan, options, willWrite, reviewer } = input;
+  const codemods = await codemodsOf(plan);
+  const facts = new ProjectFacts(input.paths);
+  const docs = plan.kind === "rename" ? await import("../rewrite/doctests") : null;
+
+  return async ({ bytes, text, encoding }, file) => {
+    if (!codemods.some((codemod) => isRelevant(codemod, text))) return UNTOUCHED;
+    const { path } = file;
+    const formatter = await formatterFor(text, file);
+    const settings = facts.settingsFor(file);
+    let outcome;
+    try {
+      outcome = applyCodemods(text, codemods, {
+        ...settings,
+        options,
+        openDocs: docs?.doctestParts,
+        elixir: input.elixir ?? settings.elixir,
+        format: (source) => formatter.settle(source).text,
+        accept: reviewer
+          ? (change, before, after) => reviewer.accepts(path, change, before, after)
+          : undefined,
+        isOnePass: plan.kind !== "codemod",
+      });
+    } catch (error) {
+      throw error instanceof CodemodError
+        ? new UserError(`left as it is, because ${error.message}`)
+        : error;
+    }
+
+    const { changed, warnings } = outcome;
+    const left = willWrite ? outcome.left : outcome.leftBefore;
+    if (outcome.text === text) return { ...UNTOUCHED, left };
+    const after = encode(outcome.text, encoding);
+    // A diff must have the bytes of the file, mark included, for `git apply` to take it.
+    const shown = encoding.startsWith("UTF-8")
+      ? [bytes.toString(), after.toString()]
+      : [text, outcome.text];
+    const hunks = willWrite ? [] : (await import("../files/diff")).hunksBetween(shown[0], shown[1]);
+    return { edit: { before: bytes, after }, hunks, changed, left, warnings };
+  };
+}

@@ -1,0 +1,110 @@
+/**
+ * Source to tokens. White space matters in Elixir, and it is settled here, so that the parser
+ * needs one token of lookahead: `f(`, `f[`, `f -1` and `f do` each give a name of a different kind,
+ * and a newline before an infix operator gives no token.
+ */
+import { Char, isDigit, isLower, isUpper, isWordStart } from "./characters";
+import { checkAllClosed, scanCloser, scanOpener } from "./brackets";
+import { scanComment } from "./comments";
+import { scanCharacter, scanNumber } from "./numbers";
+import { scanColon, scanFormKey, scanOperator } from "./operators";
+import { scanSigil, scanString } from "./strings";
+import { scanHole, scanWord } from "./words";
+import type { Scanner } from "./scanner";
+import { T, Token } from "./token";
+
+/** `place` is where the newline is said to be: Elixir puts it at a comment that ends the line. */
+function scanNewline(s: Scanner, place: number): void {
+  const end = s.at + s.lineEndAt(s.at);
+  if (end === s.at) s.failOnCharacter(s.at);
+  const isSeparated = s.last.kind !== T.EndOfInput && s.last.kind <= T.Comma;
+  if (!isSeparated) s.add(new Token(T.Newline, place, end, s.line, "\n"));
+  s.last.newlines++;
+  s.at = end;
+  s.line++;
+}
+
+function scanCommentLine(s: Scanner): void {
+  const start = s.at;
+  scanComment(s);
+  if (s.last.kind === T.Newline) s.last.newlines = 0;
+  if (s.at < s.text.length) scanNewline(s, start);
+}
+
+function scanBackslash(s: Scanner): void {
+  const start = s.at;
+  if (s.code(start + 1) === Char.Backslash) return scanOperator(s);
+  s.skipBlanks();
+  if (s.at === start) s.fail(start, "a `\\` can only join its line to a following one");
+}
+
+function scanPercent(s: Scanner): void {
+  if (scanFormKey(s, "%{}") || scanFormKey(s, "%")) return;
+  const next = s.code(s.at + 1);
+  if (next === Char.OpenCurly) return scanOpener(s, T.OpenMap, "%{");
+  if (next === Char.OpenParen || next === Char.OpenBracket) s.fail(s.at, "a map opens with `%{`");
+  s.emit(T.Percent, s.at + 1, "%");
+}
+
+function scanPunctuation(s: Scanner, code: number): void {
+  switch (code) {
+    case Char.Newline:
+    case Char.Return:
+      return scanNewline(s, s.at);
+    case Char.Comma:
+      return void s.emit(T.Comma, s.at + 1, ",");
+    case Char.OpenParen:
+      if (s.last.kind === T.Alias) {
+        s.fail(s.at, `\`${s.last.text}\` cannot be called: a function's name starts in lower case`);
+      }
+      return scanOpener(s, T.OpenParen, "(");
+    case Char.CloseParen:
+      return scanCloser(s, T.CloseParen, ")");
+    case Char.OpenBracket:
+      return scanOpener(s, T.OpenBracket, "[");
+    case Char.CloseBracket:
+      return scanCloser(s, T.CloseBracket, "]");
+    case Char.OpenCurly:
+      if (scanFormKey(s, "{}")) return;
+      if (s.last.kind === T.Percent) s.fail(s.at, "a map opens with `%{`, with no space between");
+      return scanOpener(s, T.OpenCurly, "{");
+    case Char.CloseCurly:
+      return scanCloser(s, T.CloseCurly, "}");
+    case Char.Colon:
+      return scanColon(s);
+    case Char.DoubleQuote:
+    case Char.SingleQuote:
+      return scanString(s);
+    case Char.Percent:
+      return scanPercent(s);
+    case Char.Hash:
+      return scanCommentLine(s);
+    case Char.Question:
+      return scanCharacter(s);
+    case Char.Backslash:
+      return scanBackslash(s);
+    case Char.Semicolon:
+      if (s.last.kind === T.Semicolon) s.failOnCharacter(s.at);
+      return void s.emit(T.Semicolon, s.at + 1, ";");
+    case Char.Tilde:
+      if (isLower(s.code(s.at + 1)) || isUpper(s.code(s.at + 1))) return scanSigil(s);
+  }
+  if (isDigit(code)) scanNumber(s);
+  else if (code === Char.Dollar && s.hasHoles) scanHole(s);
+  else scanOperator(s);
+}
+
+/** Reads up to the end of the source or, inside an interpolation, up to its `}`. */
+export function scanTokens(s: Scanner): Token[] {
+  const { text } = s;
+  while (s.at < text.length) {
+    const code = text.charCodeAt(s.at);
+    if (code === Char.Space || code === Char.Tab) s.at++;
+    else if (isWordStart(code) || code > Char.LastAscii) scanWord(s);
+    else if (code === Char.CloseCurly && s.open.length === 0 && s.interpolationDepth > 0) break;
+    else scanPunctuation(s, code);
+  }
+  checkAllClosed(s);
+  s.tokens.push(new Token(T.EndOfInput, s.at, s.at, s.line, ""));
+  return s.tokens;
+}

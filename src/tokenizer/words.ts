@@ -1,0 +1,142 @@
+/** Names, aliases, reserved words, and atoms and keys without quotes. */
+import { binaryOperator } from "../quoted/operators";
+import { readUnicodeWord } from "../quoted/spelling/unicode-words";
+import { Char, isDigit, isUpper, isWordStart } from "./characters";
+import { scanCloser, scanOpener } from "./brackets";
+import { emitInfix } from "./operators";
+import { checkAtomLength } from "./strings";
+import type { Scanner } from "./scanner";
+import { T, Token } from "./token";
+import { BLOCK_WORDS, LATER_SECTIONS } from "../quoted/reserved";
+
+const RESERVED = new Map<string, T>([
+  ["do", T.Do],
+  ["end", T.End],
+  ["fn", T.Fn],
+  ["not", T.Prefix],
+  ...["true", "false", "nil"].map((word) => [word, T.Constant] as const),
+  ...["and", "or", "when", "in"].map((word) => [word, T.Infix] as const),
+  ...LATER_SECTIONS.map((word) => [word, T.Section] as const),
+]);
+const LONGEST_RESERVED = Math.max(...BLOCK_WORDS.map((word) => word.length));
+
+/** The end of the letters, digits and underscores at `at`. */
+function plainEnd(text: string, at: number): number {
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (!isWordStart(code) && !isDigit(code)) break;
+  }
+  return at;
+}
+
+/** Reads a word that may hold `@`, `?`, `!` or Unicode. */
+function readOddWord(s: Scanner, start: number): { name: string; end: number; isLower: boolean } {
+  let end = plainEnd(s.text, start);
+  while (s.code(end) === Char.At) end = plainEnd(s.text, end + 1);
+  if (s.code(end) <= Char.LastAscii) {
+    if (s.code(end) === Char.Question || s.code(end) === Char.Bang) end++;
+    return { name: s.text.slice(start, end), end, isLower: !isUpper(s.code(start)) };
+  }
+  const word = readUnicodeWord(s.text, start) ?? s.failOnCharacter(start);
+  if (word.problem === "character") s.failOnCharacter(word.end);
+  if (word.problem) s.fail(start, `\`${word.name}\` mixes scripts; put \`_\` between them`);
+  return { name: word.name, end: word.end, isLower: word.initial === "lower" };
+}
+
+function continuesWord(code: number): boolean {
+  return code === Char.Question || code === Char.Bang || code === Char.At || code > Char.LastAscii;
+}
+
+/** Which kind of name ends at `end`, which depends on what touches it. */
+export function nameKind(s: Scanner, end: number): T {
+  const next = s.code(end);
+  if (next === Char.OpenParen) return T.NameParen;
+  return next === Char.OpenBracket ? T.NameBracket : T.Name;
+}
+
+export function scanPlainAtom(s: Scanner): void {
+  const start = s.at + 1;
+  const end = plainEnd(s.text, start);
+  if (continuesWord(s.code(end))) {
+    const word = readOddWord(s, start);
+    checkAtomLength(s, start, word.name.length);
+    s.emit(T.Atom, word.end, word.name);
+  } else {
+    checkAtomLength(s, start, end - start);
+    s.emit(T.Atom, end, s.text.slice(start, end));
+  }
+}
+
+export function scanWord(s: Scanner): void {
+  const start = s.at;
+  let end = plainEnd(s.text, start);
+  let name: string;
+  let kind = isUpper(s.code(start)) ? T.Alias : T.Name;
+  let onlyAsKey = false;
+  if (continuesWord(s.code(end))) {
+    const word = readOddWord(s, start);
+    ({ name, end } = word);
+    onlyAsKey = !word.isLower || name.includes("@");
+  } else {
+    name = s.text.slice(start, end);
+  }
+  checkAtomLength(s, start, name.length);
+
+  if (s.code(end) === Char.Colon && s.code(end + 1) !== Char.Colon) {
+    if (s.isKeyColon(end)) return void s.emit(T.Key, end + 1, name);
+    if (end + 1 < s.text.length) s.fail(start, `the key \`${name}:\` needs a space after it`);
+  }
+  if (onlyAsKey) s.fail(start, `\`${name}\` can be an atom or a key, but not a name or an alias`);
+
+  if (kind === T.Name) {
+    const reserved = name.length <= LONGEST_RESERVED ? RESERVED.get(name) : undefined;
+    if (reserved !== undefined && s.last.kind !== T.Dot) return scanReserved(s, reserved, name);
+    if (s.code(start) === Char.Underscore && (name === "__block__" || name === "__aliases__")) {
+      s.fail(start, `\`${name}\` is reserved`);
+    }
+    kind = nameKind(s, end);
+  }
+  s.emit(kind, end, name);
+}
+
+/** `$name` or `$$$name` in a pattern. */
+export function scanHole(s: Scanner): void {
+  const isMany = s.text.startsWith("$$$", s.at);
+  const end = plainEnd(s.text, s.at + (isMany ? 3 : 1));
+  if (end === s.at + 1) s.fail(s.at, "a hole is `$name`, `$_` or `$$$name`");
+  if (s.last.kind === T.Dot || s.code(end) === Char.OpenParen || s.isKeyColon(end)) {
+    s.fail(s.at, "a hole stands for an expression, not for the name of a function or a key");
+  }
+  s.emit(nameKind(s, end), end, s.text.slice(s.at, end));
+}
+
+function scanDo(s: Scanner): void {
+  const before = s.last.kind;
+  if (before === T.Fn) s.fail(s.at, "`fn` takes no `do`: write `fn args -> body end`");
+  if (before === T.Comma) s.fail(s.at, "`do` cannot follow a comma; drop it, or write `do:`");
+  if (before === T.Semicolon) s.fail(s.at, "`do` cannot follow a semicolon");
+  if (before === T.Name) s.last.kind = T.NameDo;
+  s.continueLine();
+  scanOpener(s, T.Do, "do");
+}
+
+function scanReserved(s: Scanner, kind: T, word: string): void {
+  const end = s.at + word.length;
+  if (kind === T.Do) {
+    scanDo(s);
+  } else if (kind === T.End) {
+    scanCloser(s, kind, "end");
+  } else if (kind === T.Fn) {
+    scanOpener(s, kind, "fn");
+  } else if ((kind === T.Prefix || kind === T.Infix) && s.isBeforeSlash(end)) {
+    s.emit(T.Name, end, word);
+  } else if (word === "in" && s.last.kind === T.Prefix && s.last.text === "not") {
+    const { start, line } = s.takeBack();
+    emitInfix(s, new Token(T.NotIn, start, end, line, "not in"), binaryOperator("in"));
+  } else if (kind === T.Infix) {
+    const operator = binaryOperator(word);
+    emitInfix(s, new Token(kind, s.at, end, s.line, operator.name), operator);
+  } else {
+    s.emit(kind, end, word);
+  }
+}

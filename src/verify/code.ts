@@ -1,0 +1,34 @@
+/** The check that formatting changed only layout, made before any file is written. */
+import type { CommentEntry } from "../quoted/comment";
+import { type Judge, equalBy } from "../quoted/equal";
+import type { ParsedSource } from "../parser/parse";
+import { tidyComment } from "../formatter/comments";
+import { migrate } from "../formatter/migrations";
+import type { FormatOptions } from "../formatter/options";
+
+/** The formatter may move a comment above the code that it followed, so order is left aside. */
+export function sameComments(
+  before: readonly CommentEntry[],
+  after: readonly CommentEntry[],
+): boolean {
+  const texts = (comments: readonly CommentEntry[]): string =>
+    comments
+      .map(({ text }) => tidyComment(text))
+      .sort()
+      .join("\n");
+  return before.length === after.length && texts(before) === texts(after);
+}
+
+/**
+ * What `after` has lost or changed of `before` as `options` migrate it, or `null` if nothing.
+ * `judge` compares the sigils that a plugin formats.
+ */
+export function findDamage(
+  before: ParsedSource,
+  after: ParsedSource,
+  options: FormatOptions,
+  judge: Judge | null = null,
+): "code" | "comments" | null {
+  if (!equalBy(migrate(before.quoted, options), after.quoted, judge)) return "code";
+  return sameComments(before.comments, after.comments) ? null : "comments";
+}

@@ -1,0 +1,32 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { faultyExecutable } from "../support/faulty";
+import { sandbox } from "../support/sandbox";
+
+/** A formatter that does to the source what the file's comment says. */
+const FAULTS = {
+  "formatter/format.ts": `export const formatParsed = ({ source: { text } }) =>
+    text.includes("restless") ? text + "\\n" : text.replace(/# (.*) -> (.*)\\n[^]*/, (all, a, b) =>
+      all.slice(0, all.indexOf("\\n")) + all.slice(all.indexOf("\\n")).replace(a, b));`,
+  "skim/index.ts": "export const isSurelyFormatted = () => false;",
+};
+
+test("a formatter's fault never reaches the file", async () => {
+  const files = {
+    "code.ex": "# 1 -> 2\nx = 1\n",
+    "comment.ex": "# old -> new\n# old\n",
+    "restless.ex": "restless\n",
+    "syntax.ex": "# 1 -> (\nx = 1\n",
+  };
+  const box = sandbox(files);
+  const executable = await faultyExecutable(join(box.home, "faulty.cjs"), FAULTS);
+  const { status, stderr } = box.spawn(process.execPath, [executable, "format", "--no-cache"]);
+  expect(status).toBe(2);
+  expect(stderr.match(/(?<=formatting ).*(?=\. This is a bug in exfmt)/g)).toEqual([
+    "would change its code",
+    "would change its comments",
+    "still changes it after 10 passes",
+    "would give text that does not parse",
+  ]);
+  expect(Object.keys(files).map(box.read)).toEqual(Object.values(files));
+});
