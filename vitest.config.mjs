@@ -1,8 +1,8 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
-/** These need the network and Debian's packages, and take minutes. */
-const WITH_TOOLS = "test/package/**/*.test.ts";
+/** These are slow, or need Elixir, the network or Debian's packages. */
+const WITH_TOOLS = ["test/package/**/*.test.ts", "test/**/*.slow.test.ts"];
 
 export default defineConfig({
   resolve: {
@@ -16,11 +16,11 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: "quick", include: ["test/**/*.test.ts"], exclude: [WITH_TOOLS] },
+        test: { name: "quick", include: ["test/**/*.test.ts"], exclude: WITH_TOOLS },
       },
       {
         extends: true,
-        test: { name: "tools", include: [WITH_TOOLS], testTimeout: 600_000, hookTimeout: 600_000 },
+        test: { name: "tools", include: WITH_TOOLS, testTimeout: 600_000, hookTimeout: 600_000 },
       },
     ],
   },
