@@ -56,16 +56,23 @@ export interface WildcardOptions {
   readonly onlyFiles?: boolean;
 }
 
-/** The sorted absolute paths that `glob` matches. Every character of `base` is a plain one. */
-export function wildcard(glob: string, base: string, options: WildcardOptions): string[] {
+/** A glob's segment: a plain name, the test for a name, or `null` for `**`. */
+type Segment = string | RegExp | null;
+
+/** The folder that a glob starts in, and its segments. Every character of `base` is a plain one. */
+function parseGlob(glob: string, base: string): { start: string; steps: Segment[] } {
   const expanded = expandPath(glob, base);
   let start = base;
   while (!isBelow(expanded, start) && start !== parse(start).root) start = resolve(start, "..");
   if (!isBelow(expanded, start)) start = parse(expanded).root;
   const segments = expanded.slice(start.length).split(sep).filter(Boolean);
   if (segments.at(-1) === "**") segments.push("*");
-  const steps = segments.map((segment) => (segment === "**" ? null : compile(segment, glob)));
+  return { start, steps: segments.map((text) => (text === "**" ? null : compile(text, glob))) };
+}
 
+/** The sorted absolute paths that `glob` matches. */
+export function wildcard(glob: string, base: string, options: WildcardOptions): string[] {
+  const { start, steps } = parseGlob(glob, base);
   const found = new Set<string>();
   const openLinks = new Set<string>();
   const list = (folder: string): Dirent[] =>
@@ -113,4 +120,33 @@ export function filesMatching(glob: string, base: string): string[] {
   const path = expandPath(glob, base);
   if (statOf(path)?.isFile()) return [path];
   return wildcard(glob, base, { matchDot: true, onlyFiles: true });
+}
+
+function matchesFrom(
+  steps: readonly Segment[],
+  names: readonly string[],
+  step = 0,
+  at = 0,
+): boolean {
+  if (step === steps.length || at === names.length)
+    return step === steps.length && at === names.length;
+  const segment = steps[step];
+  if (segment === null) {
+    return matchesFrom(steps, names, step + 1, at) || matchesFrom(steps, names, step, at + 1);
+  }
+  const isMatch = typeof segment === "string" ? segment === names[at] : segment.test(names[at]);
+  return isMatch && matchesFrom(steps, names, step + 1, at + 1);
+}
+
+/** Whether `filesMatching` would give an absolute path for one of `globs`, if the file were there. */
+export function pathMatcher(globs: readonly string[], base: string): (path: string) => boolean {
+  const plain = new Set(globs.map((glob) => expandPath(glob, base)));
+  const parsed = globs.map((glob) => parseGlob(glob, base));
+  return (path) =>
+    plain.has(path) ||
+    parsed.some(
+      ({ start, steps }) =>
+        isBelow(path, start) &&
+        matchesFrom(steps, path.slice(childOf(start, "").length).split(sep)),
+    );
 }
