@@ -16,6 +16,9 @@ export interface FormatOptions extends StyleOptions {
   readonly migrateCallParensOnPipe?: boolean;
   readonly migrateCharlistsAsSigils?: boolean;
   readonly migrateUnless?: boolean;
+  /** In the styles before 1.18, these two stand for their `migrate…` kin, and are true unless given. */
+  readonly normalizeBitstringModifiers?: boolean;
+  readonly normalizeCharlistsAsSigils?: boolean;
 }
 
 /** What the rest of exfmt may ask of the formatter, beyond the public options. */

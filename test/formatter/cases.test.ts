@@ -1,15 +1,16 @@
-// Each case is one file: options, an input, and what Elixir 1.20 makes of that input.
-import { readFileSync, readdirSync } from "node:fs";
+// Each case has a name, an input, and what each release of Elixir makes of that input.
 import { format } from "exfmt";
 import { expect, test } from "vitest";
+import { casesIn, inEachRelease } from "../support/cases.mjs";
 
-const folder = new URL("cases/", import.meta.url);
-
-test.each(readdirSync(folder))("%s", (name) => {
-  const text = readFileSync(new URL(name, folder), "utf8");
-  const [, options, input, output] = /^==== options (.*)\n([^]*)==== formatted\n([^]*)$/.exec(text);
-  expect(format(input, JSON.parse(options))).toBe(output);
-});
+for (const { file, name, options, input, expected } of casesIn(
+  new URL("cases/", import.meta.url),
+)) {
+  test(`${file}: ${name}`, () => {
+    const formatted = (elixirStyle) => format(input, { ...options, elixirStyle });
+    expect(inEachRelease(expected, formatted)).toEqual(expected);
+  });
+}
 
 test("a source with no code gives no text", () => {
   expect(format("\n \n")).toBe("");
