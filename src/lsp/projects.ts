@@ -1,13 +1,19 @@
 /** Each document's settings, kept until a file that they came from changes. */
 import { readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isBelow, isFile } from "../files/disk";
 import { describeMissing } from "../config/settings";
 import { type SourceFile, Workspace } from "../config/workspace";
+import { LANGUAGES, type LanguageName, languageForEditor, languageOf } from "../languages/index";
 
 /** A configuration can also depend on what a glob finds, which no one file shows. */
 const MAX_AGE_SECONDS = 10;
+
+interface Document {
+  readonly uri: string;
+  readonly languageId: string;
+}
 
 interface Known {
   readonly file: SourceFile;
@@ -45,14 +51,33 @@ export class Projects {
     this.folders = folderUris.flatMap((uri) => localPath(uri) ?? []);
   }
 
-  /** A document that has no file yet stands in the first folder. */
-  pathOf({ uri, languageId }: { readonly uri: string; readonly languageId: string }): string {
-    const name = /heex/i.test(languageId) ? "untitled.heex" : "untitled.exs";
-    return localPath(uri) ?? join(this.folders[0] ?? process.cwd(), name);
+  /** By its name, or by what the editor calls it if the name has no extension. */
+  languageOf({ uri, languageId }: Document): LanguageName {
+    const path = localPath(uri);
+    if (path !== null && extname(path) !== "") return languageOf(path);
+    const language = languageForEditor(languageId);
+    // The editor would not send a buffer with no file if it did not take it for Elixir of some kind.
+    return path === null && language === "other" ? "elixir" : language;
   }
 
   /** As the command line would see it from the editor's folder. Throws `UserError`. */
-  fileAt(path: string): SourceFile {
+  fileOf(document: Document): SourceFile {
+    return { ...this.fileAt(this.pathOf(document)), language: this.languageOf(document) };
+  }
+
+  forget(document: Document): void {
+    this.known.delete(this.pathOf(document));
+  }
+
+  /** A document that has no file yet stands in the first folder. */
+  private pathOf(document: Document): string {
+    const [extension] = LANGUAGES[this.languageOf(document)].extensions;
+    return (
+      localPath(document.uri) ?? join(this.folders[0] ?? process.cwd(), `untitled${extension}`)
+    );
+  }
+
+  private fileAt(path: string): SourceFile {
     const known = this.known.get(path);
     const isFresh =
       known !== undefined &&
@@ -70,9 +95,5 @@ export class Projects {
       this.mentioned.add(message);
     }
     return file;
-  }
-
-  forget(path: string): void {
-    this.known.delete(path);
   }
 }

@@ -1,31 +1,35 @@
 /** The language server's entry point. It is a bundle of its own, which no other command loads. */
 import { TextDocument } from "vscode-languageserver-textdocument";
 import {
+  type CodeAction,
   CodeActionKind,
+  type CodeActionParams,
+  type Command,
   type Connection,
+  ErrorCodes,
+  type ExecuteCommandParams,
+  type InitializeParams,
+  type InitializeResult,
   LSPErrorCodes,
+  type MessageReader,
   ResponseError,
-  type ServerCapabilities,
+  StreamMessageWriter,
   TextDocumentSyncKind,
   TextDocuments,
   createConnection,
 } from "vscode-languageserver/node";
 import { version } from "../../package.json";
-import { toProblem } from "../problems/problem";
 import type { SourceFile } from "../config/workspace";
+import { toProblem } from "../problems/problem";
 import { ElixirSyntaxError } from "../tokenizer/error";
-import { formatting, quickFixes, syntaxErrors } from "./features";
+import { APPLY_FIX, type PendingFix, asCommand, quickFixes } from "./code-actions";
+import { diagnosticsOf } from "./diagnostics";
+import { formatting } from "./formatting";
+import { inProtocolOrder } from "./lifecycle";
 import { Projects } from "./projects";
 
 /** A burst of keystrokes is parsed once. */
 const QUIET_MILLISECONDS = 50;
-
-const CAPABILITIES: ServerCapabilities = {
-  textDocumentSync: TextDocumentSyncKind.Incremental,
-  documentFormattingProvider: true,
-  documentRangeFormattingProvider: true,
-  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
-};
 
 function describe(error: unknown): string {
   const { path, place, message } = toProblem(error);
@@ -38,29 +42,23 @@ class Server {
   private readonly timers = new Map<string, NodeJS.Timeout>();
   private readonly log = (message: string): void => this.connection.console.warn(message);
   private projects = new Projects([], this.log);
+  /** Whether the client takes a code action that holds its own edit. */
+  private takesLiterals = false;
 
   constructor(private readonly connection: Connection) {}
 
   listen(): void {
-    const { connection, documents, log } = this;
-    connection.onInitialize(({ workspaceFolders, rootUri }) => {
-      const folders = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
-      this.projects = new Projects(folders, log);
-      return { capabilities: CAPABILITIES, serverInfo: { name: "exfmt", version } };
-    });
+    const { connection, documents } = this;
+    connection.onInitialize((params) => this.initialize(params));
+    connection.onShutdown(() => this.timers.forEach(clearTimeout));
     connection.onDocumentFormatting(({ textDocument }) =>
       this.answer(textDocument.uri, formatting),
     );
     connection.onDocumentRangeFormatting(({ textDocument, range }) =>
       this.answer(textDocument.uri, (document, file) => formatting(document, file, range)),
     );
-    connection.onCodeAction(async ({ textDocument, range, context: { only } }) => {
-      if (only && !only.includes(CodeActionKind.QuickFix)) return [];
-      // Editors ask at every move of the cursor, so a failure is not put in the user's way.
-      return this.answer(textDocument.uri, (document, file) =>
-        quickFixes(document, file, range, log),
-      ).catch((error: Error) => (log(error.message), []));
-    });
+    connection.onCodeAction((params) => this.codeActions(params));
+    connection.onExecuteCommand((params) => this.execute(params));
     documents.onDidChangeContent(({ document }) => {
       clearTimeout(this.timers.get(document.uri));
       const timer = setTimeout(() => void this.diagnose(document), QUIET_MILLISECONDS);
@@ -69,11 +67,60 @@ class Server {
     documents.onDidClose(({ document }) => {
       clearTimeout(this.timers.get(document.uri));
       this.timers.delete(document.uri);
-      this.projects.forget(this.projects.pathOf(document));
+      this.projects.forget(document);
       void connection.sendDiagnostics({ uri: document.uri, diagnostics: [] });
     });
     documents.listen(connection);
     connection.listen();
+  }
+
+  private initialize({
+    workspaceFolders,
+    rootUri,
+    capabilities,
+  }: InitializeParams): InitializeResult {
+    const folders = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
+    this.projects = new Projects(folders, this.log);
+    this.takesLiterals = !!capabilities?.textDocument?.codeAction?.codeActionLiteralSupport;
+    return {
+      capabilities: {
+        textDocumentSync: TextDocumentSyncKind.Incremental,
+        documentFormattingProvider: true,
+        documentRangeFormattingProvider: true,
+        ...(this.takesLiterals
+          ? { codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] } }
+          : { codeActionProvider: true, executeCommandProvider: { commands: [APPLY_FIX] } }),
+      },
+      serverInfo: { name: "exfmt", version },
+    };
+  }
+
+  private async codeActions(params: CodeActionParams): Promise<(CodeAction | Command)[]> {
+    const { textDocument, range, context } = params;
+    if (context.only && !context.only.includes(CodeActionKind.QuickFix)) return [];
+    try {
+      return await this.answer<CodeAction | Command>(textDocument.uri, async (document, file) => {
+        const fixes = await quickFixes(document, file, range, this.log);
+        return this.takesLiterals ? fixes : fixes.map((fix) => asCommand(document, fix));
+      });
+    } catch (error) {
+      // Editors ask at every move of the cursor, so a failure is not put in the user's way.
+      this.log((error as Error).message);
+      return [];
+    }
+  }
+
+  private async execute({ command, arguments: given }: ExecuteCommandParams): Promise<null> {
+    const fix: PendingFix | undefined = given?.[0];
+    if (command !== APPLY_FIX || !fix?.edit) {
+      throw new ResponseError(ErrorCodes.InvalidParams, `the only command is ${APPLY_FIX}`);
+    }
+    if (this.documents.get(fix.uri)?.version !== fix.version) {
+      const message = "the document has changed since this fix was offered";
+      throw new ResponseError(LSPErrorCodes.ContentModified, message);
+    }
+    await this.connection.workspace.applyEdit(fix.edit);
+    return null;
   }
 
   private async answer<Item>(
@@ -83,7 +130,7 @@ class Server {
     const document = this.documents.get(uri);
     if (!document) return [];
     try {
-      return await work(document, this.projects.fileAt(this.projects.pathOf(document)));
+      return await work(document, this.projects.fileOf(document));
     } catch (error) {
       // A diagnostic shows this already, and saving half-written code should not raise an alarm.
       if (error instanceof ElixirSyntaxError) return [];
@@ -93,14 +140,14 @@ class Server {
 
   private async diagnose(document: TextDocument): Promise<void> {
     const { uri, version } = document;
-    const path = this.projects.pathOf(document);
     let file: SourceFile | null = null;
     try {
-      file = this.projects.fileAt(path);
+      file = this.projects.fileOf(document);
     } catch {
       // A request to format will say what is wrong with the configuration.
     }
-    const diagnostics = await syntaxErrors(document, path, file).catch((error: unknown) => {
+    const language = this.projects.languageOf(document);
+    const diagnostics = await diagnosticsOf(document, language, file).catch((error: unknown) => {
       this.log(describe(error));
       return [];
     });
@@ -110,6 +157,10 @@ class Server {
 
 /** Never ends: the library exits the process when the client says so, or goes away. */
 export function serve(): Promise<never> {
-  new Server(createConnection(process.stdin, process.stdout)).listen();
+  const writer = new StreamMessageWriter(process.stdout);
+  const messageStrategy = inProtocolOrder(writer);
+  // Given the stream itself, the library exits when it ends. Its types do not allow for this pair.
+  const input = process.stdin as unknown as MessageReader;
+  new Server(createConnection(input, writer, { messageStrategy })).listen();
   return new Promise(() => {});
 }

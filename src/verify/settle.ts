@@ -34,7 +34,7 @@ function bug(what: string): UserError {
 }
 
 /** In a file of mixed line ends, a CRLF inside a string may be meant, so the formatter decides. */
-function withUnixLineEnds(text: string): string {
+export function withUnixLineEnds(text: string): string {
   const isAllCrlf = text.includes("\r\n") && !/(?<!\r)\n|\r\r\n/.test(text);
   return isAllCrlf ? text.replaceAll("\r\n", "\n") : text;
 }

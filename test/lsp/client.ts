@@ -12,12 +12,19 @@ export const range = (line, character, endLine = line, endCharacter = character)
   end: { line: endLine, character: endCharacter },
 });
 
-/** Starts a server on a new project that holds `files`. Call it inside a test. */
-export async function connect(files = {}) {
+const CAPABILITIES = {
+  textDocument: { codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } } },
+};
+
+/**
+ * Starts a server on a new project that holds `files`. Call it inside a test. With `capabilities`
+ * of `null`, the server is not initialized.
+ */
+export async function connect(files = {}, { capabilities = CAPABILITIES, flags = [], env } = {}) {
   const box = sandbox(files);
-  const server = spawn(process.execPath, [EXECUTABLE, "lsp", "--stdio"], {
+  const server = spawn(process.execPath, [EXECUTABLE, "lsp", "--stdio", ...flags], {
     cwd: box.home,
-    env: box.env,
+    env: { ...box.env, ...env },
   });
   const exited = once(server, "exit").then(([status]) => status);
   const connection = createProtocolConnection(server.stdout, server.stdin);
@@ -32,12 +39,14 @@ export async function connect(files = {}) {
     waiting.get(`${uri} ${version}`)?.(diagnostics),
   );
   connection.listen();
-  await connection.sendRequest("initialize", {
-    processId: null,
-    rootUri: pathToFileURL(box.root).href,
-    capabilities: {},
-  });
-  await connection.sendNotification("initialized", {});
+  async function initialize(capabilities) {
+    const rootUri = pathToFileURL(box.root).href;
+    const params = { processId: null, rootUri, capabilities };
+    const result = await connection.sendRequest("initialize", params);
+    await connection.sendNotification("initialized", {});
+    return result.capabilities;
+  }
+  const offers = capabilities && (await initialize(capabilities));
 
   /** `name` is a relative path, or an `untitled:` address. */
   function open(name, text, languageId = "elixir") {
@@ -58,6 +67,8 @@ export async function connect(files = {}) {
     return {
       uri,
       diagnostics,
+      ask,
+      applied,
       edits,
       formatted: async (within) => applied(await edits(within)),
       /** Gives each fix as its title and the text that it leads to. */
@@ -79,5 +90,5 @@ export async function connect(files = {}) {
       },
     };
   }
-  return { ...box, connection, server, exited, logs, open };
+  return { ...box, connection, server, exited, logs, open, initialize, offers };
 }
