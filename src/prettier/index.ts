@@ -8,7 +8,16 @@ import { builders } from "prettier/doc";
 import { isBelow } from "../files/disk";
 import { toProblem } from "../problems/problem";
 import { Workspace } from "../config/workspace";
-import { type LanguageName, formatterFor } from "../languages/index";
+import { type LanguageName, formatterFor, LANGUAGES } from "../languages/index";
+import { type Language } from "../languages/language";
+import {
+  type CommentSyntax,
+  ELIXIR_COMMENTS,
+  HEEX_COMMENTS,
+  hasIgnorePragma,
+  hasPragma,
+  withPragma,
+} from "./pragmas";
 
 interface Formatted {
   readonly text: string;
@@ -47,13 +56,27 @@ async function format(
   }
 }
 
-function parserOf(language: LanguageName): Parser<Formatted> {
+/** Prettier would hand the text back unchanged, and `--check` would pass it. */
+function refuseRange(text: string, options: ParserOptions, { pragma }: CommentSyntax): void {
+  // Prettier measures the text before it inserts a pragma.
+  const length = text.length - (options.insertPragma && text.includes(pragma) ? pragma.length : 0);
+  if (options.parentParser || (options.rangeStart === 0 && options.rangeEnd >= length)) return;
+  throw new Error("exfmt's plugin formats whole files only; for a range, use `exfmt lsp`");
+}
+
+function parserOf(
+  astFormat: string,
+  language: LanguageName,
+  comments: CommentSyntax,
+): Parser<Formatted> {
   return {
-    astFormat: "exfmt",
-    parse: async (text, options) => ({
-      text: await format(text, language, options),
-      sourceLength: text.length,
-    }),
+    astFormat,
+    async parse(text, options) {
+      refuseRange(text, options, comments);
+      return { text: await format(text, language, options), sourceLength: text.length };
+    },
+    hasPragma: (text) => hasPragma(comments, text),
+    hasIgnorePragma: (text) => hasIgnorePragma(comments, text),
     locStart: () => 0,
     locEnd: ({ sourceLength }) => sourceLength,
   };
@@ -67,23 +90,35 @@ function linesOf(text: string): Doc {
   return [...lines.flatMap((line) => [line, /[ \t]$/.test(line) ? literalline : hardline]), last];
 }
 
+function printerOf(comments: CommentSyntax): Printer {
+  return {
+    print: ({ node }) => linesOf((node as Formatted).text),
+    insertPragma: (text) => withPragma(comments, text),
+  };
+}
+
+function describe({ title, extensions, editorIds }: Language, parser: string): SupportLanguage {
+  return {
+    name: title,
+    parsers: [parser],
+    extensions: [...extensions],
+    vscodeLanguageIds: [...editorIds],
+  };
+}
+
 export const languages: SupportLanguage[] = [
-  {
-    name: "Elixir",
-    parsers: ["elixir"],
-    extensions: [".ex", ".exs"],
-    vscodeLanguageIds: ["elixir"],
-  },
-  { name: "HEEx", parsers: ["heex"], extensions: [".heex"], vscodeLanguageIds: ["phoenix-heex"] },
+  describe(LANGUAGES.elixir, "elixir"),
+  describe(LANGUAGES.template, "heex"),
 ];
 
 export const parsers: Record<string, Parser> = {
-  elixir: parserOf("elixir"),
-  heex: parserOf("template"),
+  elixir: parserOf("exfmt", "elixir", ELIXIR_COMMENTS),
+  heex: parserOf("exfmt-heex", "template", HEEX_COMMENTS),
 };
 
 export const printers: Record<string, Printer> = {
-  exfmt: { print: ({ node }) => linesOf((node as Formatted).text) },
+  exfmt: printerOf(ELIXIR_COMMENTS),
+  "exfmt-heex": printerOf(HEEX_COMMENTS),
 };
 
 export default { languages, parsers, printers };

@@ -100,3 +100,26 @@ describe("a Markdown fence", () => {
     },
   );
 });
+
+test("a range is refused, so that a check of one cannot pass by mistake", () => {
+  const box = project({ "a.ex": `${UNTIDY}${UNTIDY}` });
+  for (const flag of ["--range-start=8", "--range-end=8"]) {
+    const { status, stderr } = box.prettier("--check", flag, "a.ex");
+    expect([status, stderr]).toEqual([2, expect.stringContaining("whole files only")]);
+  }
+});
+
+test.each([
+  ["requirePragma", "a.ex", UNTIDY, UNTIDY],
+  ["requirePragma", "a.ex", `${UNTIDY}# @format\n`, `${UNTIDY}# @format\n`],
+  ["requirePragma", "a.ex", `# Shop\n# @prettier\n${UNTIDY}`, `# Shop\n# @prettier\n${TIDY}`],
+  ["requirePragma", "a.heex", "<br  />\n", "<br  />\n"],
+  ["requirePragma", "a.heex", "<%!-- @format --%>\n<br  />\n", "<%!-- @format --%>\n<br />\n"],
+  ["checkIgnorePragma", "a.ex", `# @noformat\n${UNTIDY}`, `# @noformat\n${UNTIDY}`],
+  ["checkIgnorePragma", "a.ex", UNTIDY, TIDY],
+  ["insertPragma", "a.exs", `#!/bin/elixir\n${UNTIDY}`, `#!/bin/elixir\n# @format\n\n${TIDY}`],
+  ["insertPragma", "a.ex", `# @format\n${UNTIDY}`, `# @format\n${TIDY}`],
+  ["insertPragma", "a.heex", "<br  />\n", "<%!-- @format --%>\n<br />\n"],
+])("%s on %s with %j", async (option, name, before, after) => {
+  expect(await project({}).format(name, before, { [option]: true })).toBe(after);
+});
