@@ -43,18 +43,34 @@ test("github annotates the lines that change, by their path in the checkout", ()
     env: { GITHUB_WORKSPACE: box.root },
   });
   expect(stdout.split("\n")).toEqual([
-    "::error file=app/a.ex,line=2,endLine=2,title=exfmt check::not formatted%0A-x  =  1%0A+x = 1",
-    "::error file=app/a.ex,line=3,endLine=3,title=exfmt check::not formatted%0A+",
-    expect.stringMatching(/^::error file=app\/b.ex,line=2,col=1,title=exfmt check::.*%0Aline 2: /),
+    "::error file=app/a.ex,line=2,endLine=2,title=exfmt check::app/a.ex:2: not formatted%0A-x  =  1%0A+x = 1",
+    "::error file=app/a.ex,line=3,endLine=3,title=exfmt check::app/a.ex:3: not formatted%0A+",
+    expect.stringMatching(
+      /^::error file=app\/b.ex,line=2,col=1,title=exfmt check::app\/b.ex:2:1: .*%0Aline 2: /,
+    ),
     "",
   ]);
+});
+
+test("github's paths start at the repository, wherever that is checked out", () => {
+  const box = sandbox({
+    "main/backend/a.ex": UNTIDY,
+    "main/backend/vendored/.git": "gitdir: ../../.git/modules/vendored\n",
+    "main/backend/vendored/b.ex": UNTIDY,
+  });
+  box.git("init -q", { cwd: "main" });
+  for (const env of [{ GITHUB_WORKSPACE: box.root }, {}]) {
+    const args = "check --reporter github a.ex vendored/b.ex";
+    const { stdout } = box.exfmt(args, { cwd: "main/backend", env });
+    expect(stdout.match(/(?<=file=)[^,]*/g)).toEqual(["backend/a.ex", "backend/vendored/b.ex"]);
+  }
 });
 
 test("names and source stay text in an annotation", () => {
   const box = sandbox({ "a,b:\n::warning.ex": 'x  =  "100%\x1b[2J"\n' });
   expect(box.exfmt("check --reporter github").stdout).toBe(
     "::error file=a%2Cb%3A%0A%3A%3Awarning.ex,line=1,endLine=1,title=exfmt check::" +
-      'not formatted%0A-x  =  "100%25\\u001b[2J"%0A+x = "100%25\\u001b[2J"\n',
+      'a,b:\\n::warning.ex:1: not formatted%0A-x  =  "100%25\\u001b[2J"%0A+x = "100%25\\u001b[2J"\n',
   );
 });
 

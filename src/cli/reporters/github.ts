@@ -1,12 +1,12 @@
 /** GitHub Actions' annotations. Any raw line in a log could pass for one, so all text goes in them. */
-import { relative, sep } from "node:path";
-import { isBelow } from "../../files/disk";
+import { dirname, join, relative, sep } from "node:path";
+import { statOf } from "../../files/disk";
 import type { Problem } from "../../problems/problem";
 import { stdout } from "../output";
 import { changedRuns } from "../unified-diff";
 import type { Reporter } from "./reporter";
 import { textReporter } from "./text";
-import { nameOf, printable } from "../../problems/wording";
+import { printable } from "../../problems/wording";
 
 const MAX_SHOWN_LINES = 40;
 
@@ -14,19 +14,33 @@ function escaped(text: string, special: RegExp): string {
   return printable(text.replace(special, encodeURIComponent));
 }
 
-/** GitHub places an annotation by its path from the top of the checkout. */
-function fileOf(path: string): string {
-  const top = process.env.GITHUB_WORKSPACE;
-  return top && isBelow(path, top) ? relative(top, path).replaceAll(sep, "/") : nameOf(path);
+/**
+ * The top of the checkout that holds `path`. That may lie below the workspace, as it does with
+ * checkout's `path:`. A submodule, whose `.git` is a file, is part of the checkout around it.
+ */
+function checkoutOf(path: string): string {
+  const workspace = process.env.GITHUB_WORKSPACE;
+  let top: string | undefined;
+  for (let folder = dirname(path); ; folder = dirname(folder)) {
+    const stats = statOf(join(folder, ".git"));
+    if (stats?.isDirectory()) return folder;
+    if (stats) top = folder;
+    if (folder === workspace) return top ?? workspace;
+    if (folder === dirname(folder)) return top ?? process.cwd();
+  }
 }
 
 type Properties = Record<string, string | number | undefined>;
 
+/** GitHub shows ten annotations of each level, and logs only the text, so that names the place too. */
 function annotate(level: string, path: string | undefined, place: Properties, text: string): void {
-  const properties = Object.entries({ file: path && fileOf(path), ...place })
+  const file = path && relative(checkoutOf(path), path).replaceAll(sep, "/");
+  const properties = Object.entries({ file, ...place })
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) => `${key}=${escaped(String(value), /[%\r\n:,]/g)}`);
-  stdout.write(`::${level} ${properties.join(",")}::${escaped(text, /[%\r\n]/g)}\n`);
+  const location = [file && printable(file), place.line, place.col].filter(Boolean).join(":");
+  const message = location ? `${location}: ${text}` : text;
+  stdout.write(`::${level} ${properties.join(",")}::${escaped(message, /[%\r\n]/g)}\n`);
 }
 
 export function githubReporter(command: string): Reporter {
