@@ -1,33 +1,20 @@
 /** One `.formatter.exs` in its place: the files it lists, those below it, and its settings. */
 import { join } from "node:path";
-import type { LocalWithoutParens } from "../formatter/options";
-import type { Dependencies } from "./dependencies";
 import { isBelow, isFile, upwardsFrom } from "../files/disk";
-import {
-  type FormatterFile,
-  NO_FORMATTER_FILE,
-  readExports,
-  readFormatterFile,
-} from "./formatter-file";
-import { UserError } from "../problems/problem";
+import { filesMatching, pathMatcher, wildcard } from "../files/wildcard";
+import type { Dependencies } from "./dependencies";
+import { FORMATTER_FILE, FormatterFile } from "./formatter-file/formatter-file";
+import type { OwnKey } from "./formatter-file/own-key";
+import { type Overrides, resolveSettings } from "./resolve";
 import type { Surroundings } from "./script/host";
-import type { MissingFeature, Settings } from "./settings";
-import { filesMatching, wildcard } from "../files/wildcard";
+import type { Settings } from "./settings";
+import { textOfSource } from "./sources";
 
-export const FORMATTER_FILE = ".formatter.exs";
-const LIVE_VIEW_PLUGIN = "Phoenix.LiveView.HTMLFormatter";
-/** These lay out plain Elixir in their own way, so exfmt would undo their work. */
-const CONTRADICTING_PLUGINS = ["FreedomFormatter"];
+export { FORMATTER_FILE };
 
 export interface ConfigurationHost extends Surroundings {
   readonly dependencies: Dependencies;
-  /** `--migrate`, which as in `mix format` does not reach into `subdirectories`. */
-  readonly migrate?: boolean;
-}
-
-function isBeforeLiveView12(version: string): boolean {
-  const [major, minor] = version.split(".").map(Number);
-  return major < 1 || (major === 1 && minor < 2);
+  readonly overrides: Overrides;
 }
 
 /** Remembers an error too, or a bad configuration would be evaluated again for each of its files. */
@@ -47,11 +34,13 @@ function once<T>(compute: () => T): () => T {
 /** Nothing is read before it is asked for. Each getter and method can throw `UserError`. */
 export class Configuration {
   private readonly loadFile = once(() =>
-    this.path ? readFormatterFile(this.path, this.context) : NO_FORMATTER_FILE,
+    this.path ? FormatterFile.read(this.path, this.context) : FormatterFile.EMPTY,
   );
   private readonly loadSettings = once(() => this.resolve());
   private readonly loadChildren = once(() => this.findChildren());
   private readonly loadInputs = once(() => this.expandInputs());
+  private readonly loadListed = once(() => pathMatcher(this.file.inputs ?? [], this.folder));
+  private readonly loadExcluded = once(() => pathMatcher(this.file.excludes, this.folder));
 
   /** `path` is `null` for a folder with no configuration, which gets the defaults. */
   constructor(
@@ -68,6 +57,15 @@ export class Configuration {
 
   get inputs(): ReadonlySet<string> {
     return this.loadInputs();
+  }
+
+  /** Whether `inputs` names the file at `path`, and `excludes` does not. The file need not exist. */
+  lists(path: string): boolean {
+    return this.loadListed()(path) && !this.excludes(path);
+  }
+
+  excludes(path: string): boolean {
+    return this.loadExcluded()(path);
   }
 
   /** The `subdirectories` that have a configuration. */
@@ -89,11 +87,8 @@ export class Configuration {
   }
 
   private expandInputs(): Set<string> {
-    const expand = (globs: readonly string[]): string[] =>
-      globs.flatMap((glob) => filesMatching(glob, this.folder));
-    const inputs = new Set(expand(this.file.inputs ?? []));
-    for (const path of expand(this.file.excludes)) inputs.delete(path);
-    return inputs;
+    const listed = (this.file.inputs ?? []).flatMap((glob) => filesMatching(glob, this.folder));
+    return new Set(listed.filter((path) => !this.excludes(path)));
   }
 
   private findChildren(): Configuration[] {
@@ -120,42 +115,31 @@ export class Configuration {
     return [...outer, this.folder];
   }
 
+  /** The `exfmt:` key. Unlike Mix's keys, each of its entries reaches into `subdirectories`. */
+  private ownKey(): OwnKey {
+    return { ...(this.parent ?? this.listerAbove())?.ownKey(), ...this.file.own };
+  }
+
+  /** From inside an umbrella's app there is no parent, yet the umbrella's `exfmt:` key still holds. */
+  private listerAbove(): Configuration | undefined {
+    for (const folder of upwardsFrom(this.folder)) {
+      const path = join(folder, FORMATTER_FILE);
+      if (folder === this.folder) continue;
+      if (!textOfSource(path, this.context.sources).includes("exfmt:")) continue;
+      const outer = new Configuration(folder, path, { ...this.context, cwd: folder });
+      const same = outer.governing(join(this.folder, FORMATTER_FILE));
+      if (same.folder === this.folder) return same.parent ?? undefined;
+    }
+    return undefined;
+  }
+
   private resolve(): Settings {
-    const { file, context } = this;
-    const refused = file.plugins.find((name) => CONTRADICTING_PLUGINS.includes(name));
-    if (refused) {
-      const message = `the plugin ${refused} contradicts the standard formatter, so exfmt cannot format this project`;
-      throw new UserError(message, { path: this.path ?? undefined });
-    }
-
-    const projects = this.projects();
-    const missing: MissingFeature[] = [];
-    const imported = file.importDeps.flatMap((name): LocalWithoutParens[] => {
-      const folder = context.dependencies.find(name, projects);
-      if (folder === null) missing.push({ kind: "dependency", name });
-      const path = folder && join(folder, FORMATTER_FILE);
-      return path && isFile(path) ? readExports(path, context) : [];
+    const { context } = this;
+    return resolveSettings(this.file, {
+      ...context,
+      overrides: this.parent ? { ...context.overrides, migrate: undefined } : context.overrides,
+      projects: this.projects(),
+      own: this.ownKey(),
     });
-    const options = {
-      ...file.options,
-      migrate: (this.parent ? undefined : context.migrate) ?? file.options.migrate,
-      localsWithoutParens: [...imported, ...(file.options.localsWithoutParens ?? [])],
-      keepParenlessCalls: missing.length > 0,
-    };
-
-    const hasLiveView = file.plugins.includes(LIVE_VIEW_PLUGIN);
-    const liveView = hasLiveView ? context.dependencies.liveViewVersion(projects) : null;
-    const isOld = liveView !== null && isBeforeLiveView12(liveView);
-    if (isOld) missing.push({ kind: "liveView", name: liveView });
-    const formatsTemplates = hasLiveView && !isOld;
-    for (const name of [...file.plugins, ...(formatsTemplates ? file.templatePlugins : [])]) {
-      if (name !== LIVE_VIEW_PLUGIN) missing.push({ kind: "plugin", name });
-    }
-    return {
-      root: projects[0],
-      options: { ...options, heex: formatsTemplates },
-      styleChoices: [],
-      missing,
-    };
   }
 }

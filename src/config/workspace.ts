@@ -5,14 +5,13 @@ import { Dependencies } from "./dependencies";
 import { isBelow, isFile, upwardsFrom } from "../files/disk";
 import { type Settings } from "./settings";
 import { type LanguageName, languageOf } from "../languages/index";
-import { type StyleOptions } from "../styles/style";
+import type { Overrides } from "./resolve";
 
-export interface WorkspaceOptions extends StyleOptions {
+export interface WorkspaceOptions extends Overrides {
   /** Where the user is. */
   readonly cwd: string;
   /** A file to use for everything, in place of each project's `.formatter.exs`. */
   readonly dotFormatter?: string;
-  readonly migrate?: boolean;
 }
 
 export interface SourceFile {
@@ -50,14 +49,20 @@ export class Workspace {
     return { path, language: languageOf(path), settings: this.configurationOf(path).settings };
   }
 
-  private configurationOf(path: string): Configuration {
+  /** The top configuration of the project that holds `path`. It may hand the file to a subdirectory. */
+  projectOf(path: string): Configuration {
     const folder = dirname(path);
     let owner = this.owners.get(folder);
     if (!owner) this.owners.set(folder, (owner = this.ownerOf(folder)));
+    return owner;
+  }
+
+  private configurationOf(path: string): Configuration {
+    const owner = this.projectOf(path);
     if (owner === this.home || !isBelow(path, this.home.folder)) return owner.governing(path);
     // A project may list the files of one inside it, and `mix format` then goes by the outer one.
     const outer = this.home.governing(path);
-    return outer.folder === owner.folder || outer.inputs.has(path) ? outer : owner.governing(path);
+    return outer.folder === owner.folder || outer.lists(path) ? outer : owner.governing(path);
   }
 
   private ownerOf(start: string): Configuration {
@@ -96,7 +101,7 @@ export class Workspace {
 
   private create(folder: string, path: string | null): Configuration {
     const { sources, dependencies, options } = this;
-    const context = { cwd: folder, sources, dependencies, migrate: options.migrate };
+    const context = { cwd: folder, sources, dependencies, overrides: options };
     const configuration = new Configuration(folder, path, context);
     this.tops.set(folder, configuration);
     return configuration;

@@ -37,7 +37,7 @@ describe("options", () => {
       ".formatter.exs:2:11: error: exfmt cannot evaluate System.cmd/2",
     ],
     ["[inputs: ", ".formatter.exs:1:1: error: "],
-    [":ok", ".formatter.exs: error: expected a keyword list, got :ok"],
+    [":ok", ".formatter.exs:1:1: error: expected a keyword list, got :ok"],
     ['[line_length: "80"]', 'error: line_length: expected a number of columns, got "80"'],
     ['[import_deps: ["ecto"]]', 'error: import_deps: expected an atom, got "ecto"'],
     ['[inputs: "{lib/a,b}/*.ex"]', "has a { with no }"],

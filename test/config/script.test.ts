@@ -8,7 +8,7 @@ import { CASES, FILES } from "./script-cases";
 function evaluate(source) {
   const box = sandbox({ ...FILES, "case.exs": source });
   try {
-    return inspect(evaluateFile(box.path("case.exs"), { cwd: box.root, sources: new Set() }));
+    return inspect(evaluateFile(box.path("case.exs"), { cwd: box.root, sources: new Set() }).value);
   } catch (error) {
     expect(existsSync(box.path("made"))).toBe(false);
     return `${error.where.place?.line}:${error.where.place?.column} ${error.message}`;
@@ -50,7 +50,7 @@ describe("a script that would not end is stopped", () => {
     ["f = fn f -> f.(f) end\nf.(f)", "goes too deep"],
     ["Code.eval_file(__ENV__.file)", "goes too deep"],
     ["Enum.to_list(1..9_000_000_000)", "too much work"],
-    ["for a <- 1..9000, b <- 1..9000, do: a + b", "too much work"],
+    ["for a <- 1..9000, do: Enum.count(1..9000) + a", "too much work"],
     ['Enum.reduce(1..99, "a", fn _, s -> s <> s end)', "too much work"],
     ["List.flatten(Enum.reduce(1..99, [1], fn _, l -> [l, l] end))", "too much work"],
     ["Enum.uniq(Enum.reduce(1..99, [1], fn _, l -> [l, l] end))", "too large"],

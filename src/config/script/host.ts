@@ -17,6 +17,8 @@ const BYTES_PER_STEP = 16;
 export class Host {
   private steps = 0;
   private depth = 0;
+  /** Set once a bound is passed, which ends the script whether or not the value was needed. */
+  isExhausted = false;
   private readonly deadline = process.uptime() + MAX_SECONDS;
 
   constructor(
@@ -27,8 +29,7 @@ export class Host {
 
   spend(steps: number): void {
     this.steps += steps;
-    if (this.steps > MAX_STEPS)
-      throw new ScriptError("this does too much work for a configuration file");
+    if (this.steps > MAX_STEPS) this.stop("this does too much work for a configuration file");
   }
 
   /** Pays for going once through `value`. */
@@ -44,14 +45,18 @@ export class Host {
 
   nested<T>(work: () => T): T {
     this.spend(1);
-    if (this.depth === MAX_DEPTH)
-      throw new ScriptError("this goes too deep for a configuration file");
+    if (this.depth === MAX_DEPTH) this.stop("this goes too deep for a configuration file");
     this.depth++;
     try {
       return work();
     } finally {
       this.depth--;
     }
+  }
+
+  private stop(reason: string): never {
+    this.isExhausted = true;
+    throw new ScriptError(reason);
   }
 }
 

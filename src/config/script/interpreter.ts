@@ -3,14 +3,16 @@ import { dirname } from "node:path";
 import { unwrap } from "../../quoted/equal";
 import { type Node, type Quoted, is, isBareList, isNode } from "../../quoted/node";
 import { Atom, Bytes, Pair } from "../../quoted/values";
-import { UserError, placeIn } from "../../problems/problem";
+import { UserError } from "../../problems/problem";
+import { evaluateBlock } from "./block";
 import { call, capture } from "./calls";
 import { closureOf } from "./control";
 import type { Host } from "./host";
 import { applyBinary, applyUnary } from "./operators";
+import { placeOf, writtenAs } from "./placed";
 import { interpolate, sigilValue } from "./text";
 import * as values from "./values";
-import { type List, ScriptError, type Value, unsupported } from "./values";
+import { type List, ScriptError, Unknown, type Value, known, unsupported } from "./values";
 
 export type Scope = Map<string, Value>;
 
@@ -23,7 +25,19 @@ export class Interpreter {
   ) {}
 
   evaluate(quoted: Quoted, scope: Scope): Value {
-    return this.placing(quoted, () => this.host.nested(() => this.valueOf(unwrap(quoted), scope)));
+    return this.placing(quoted, () =>
+      known(this.host.nested(() => this.valueOf(unwrap(quoted), scope))),
+    );
+  }
+
+  /** For a value that may never be needed: a failure is kept in it and not thrown. */
+  attempt(work: () => Value): Value {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof UserError) || this.host.isExhausted) throw error;
+      return new Unknown(error);
+    }
   }
 
   evaluateAll(items: readonly Quoted[], scope: Scope): Value[] {
@@ -35,18 +49,19 @@ export class Interpreter {
     try {
       return work();
     } catch (error) {
-      if (!(error instanceof ScriptError) || !isNode(quoted) || !quoted.source || quoted.start < 0)
-        throw error;
-      const place = placeIn(quoted.source.text, quoted.source.pointAt(quoted.start));
-      throw new UserError(error.message, { path: this.path, place });
+      const place = error instanceof ScriptError && placeOf(quoted);
+      throw place ? new UserError(error.message, { path: this.path, place }) : error;
     }
   }
 
   private valueOf(quoted: Quoted, scope: Scope): Value {
     if (isNode(quoted)) return this.valueOfNode(quoted, scope);
     if (isBareList(quoted)) return this.list(quoted, scope);
-    if (quoted instanceof Pair)
-      return new values.Tuple(this.evaluateAll([quoted.left, quoted.right], scope));
+    if (quoted instanceof Pair) {
+      const { left, right } = quoted;
+      const items = [this.evaluate(left, scope), this.attempt(() => this.evaluate(right, scope))];
+      return new values.Tuple(writtenAs(items, this.path, [left, right]));
+    }
     if (quoted instanceof Atom) return values.atom(quoted.name);
     if (quoted instanceof Bytes) throw unsupported("a binary that is not UTF-8");
     if (typeof quoted === "bigint") throw unsupported("an integer this large");
@@ -56,7 +71,7 @@ export class Interpreter {
   private valueOfNode(node: Node, scope: Scope): Value {
     switch (node.kind) {
       case "block":
-        return this.evaluateAll(node.args, scope).at(-1) ?? null;
+        return evaluateBlock(this, node.args, scope);
       case "variable":
         return this.variable(node.form, scope);
       case "alias": {
@@ -123,7 +138,8 @@ export class Interpreter {
 
   private list(items: readonly Quoted[], scope: Scope): List {
     const last = items.at(-1);
-    if (!is(last, "binary") || last.form !== "|") return this.evaluateAll(items, scope);
+    if (!is(last, "binary") || last.form !== "|")
+      return writtenAs(this.evaluateAll(items, scope), this.path, items);
     const heads = this.evaluateAll([...items.slice(0, -1), last.args[0]], scope);
     return this.host.spendOn([...heads, ...values.asList(this.evaluate(last.args[1], scope))]);
   }

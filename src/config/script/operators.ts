@@ -6,13 +6,8 @@ import type { Interpreter, Scope } from "./interpreter";
 import { isMember, subtract } from "./library/enum";
 import { testRegex } from "./library/regex";
 import { match } from "./patterns";
-import { IntegerRange, type Value, asInteger, asList, asString } from "./values";
+import { IntegerRange, type Value, asBoolean, asInteger, asList, asString } from "./values";
 import { compare, isTruthy, mismatch, same, unsupported } from "./values";
-
-function asBoolean(value: Value): boolean {
-  if (typeof value !== "boolean") throw mismatch("true or false", value);
-  return value;
-}
 
 function exact(result: number): number {
   if (!Number.isSafeInteger(result)) throw unsupported("an integer this large");

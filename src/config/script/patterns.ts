@@ -10,6 +10,7 @@ import {
   asString,
   isList,
   isTruthy,
+  known,
   lookUp,
   same,
   unsupported,
@@ -37,6 +38,7 @@ export function match(
       bound.set(quoted.form, subject);
       return earlier === undefined || same(earlier, subject);
     }
+    known(subject);
     if (quoted instanceof Pair)
       return subject instanceof Tuple && all([quoted.left, quoted.right], subject.items);
     if (is(quoted, "tuple")) return subject instanceof Tuple && all(quoted.args, subject.items);

@@ -1,4 +1,5 @@
 /** The values of a configuration script. `nil`, `true` and `false` are JavaScript's own. */
+import type { UserError } from "../../problems/problem";
 import { Atom, Float } from "../../quoted/values";
 
 export class Tuple {
@@ -17,14 +18,27 @@ export class IntegerRange {
   ) {}
 }
 
+/**
+ * Stands for a value that could not be evaluated, in a variable or under a key. It is harmless
+ * until something looks at it, which throws the error that it holds.
+ */
+export class Unknown {
+  constructor(readonly error: UserError) {}
+}
+
 export type Entry = readonly [key: Value, value: Value];
 export type List = readonly Value[];
 export type Closure = (...args: Value[]) => Value;
 type Scalar = null | boolean | number | string | Atom | Float | RegExp;
-export type Value = Scalar | List | Tuple | Dictionary | IntegerRange | Closure;
+export type Value = Scalar | List | Tuple | Dictionary | IntegerRange | Closure | Unknown;
 
 /** A script did what Elixir would raise for, or what exfmt cannot do. The interpreter places it. */
 export class ScriptError extends Error {}
+
+export function known<T extends Value | undefined>(value: T): Exclude<T, Unknown> {
+  if (value instanceof Unknown) throw value.error;
+  return value as Exclude<T, Unknown>;
+}
 
 export function atom(name: string): Value {
   if (name === "nil") return null;
@@ -46,7 +60,7 @@ export function isList(value: Value | undefined): value is List {
 }
 
 export function isTruthy(value: Value): boolean {
-  return value !== null && value !== false;
+  return known(value) !== null && value !== false;
 }
 
 export function pair(left: Value, right: Value): Tuple {
@@ -69,7 +83,8 @@ const MAX_PARTS = 1_000_000;
 export function inspect(root: Value): string {
   // A few lines of script can share one list so many times over that it has no end in practice.
   let parts = 0;
-  const show = (value: Value): string => {
+  const show = (held: Value): string => {
+    const value = known(held);
     parts += typeof value === "string" ? 1 + (value.length >> 6) : 1;
     if (parts > MAX_PARTS) throw new ScriptError("this value is too large");
     if (isList(value)) return `[${value.map(show).join(", ")}]`;
@@ -94,7 +109,10 @@ export function inspect(root: Value): string {
 }
 
 export function same(a: Value, b: Value): boolean {
-  return a === b || (typeof a === "object" && typeof b === "object" && inspect(a) === inspect(b));
+  return (
+    known(a) === known(b) ||
+    (typeof a === "object" && typeof b === "object" && inspect(a) === inspect(b))
+  );
 }
 
 export function mismatch(expected: string, value: Value): ScriptError {
@@ -106,6 +124,11 @@ export function mismatch(expected: string, value: Value): ScriptError {
 
 export function asString(value: Value): string {
   if (typeof value !== "string") throw mismatch("a string", value);
+  return value;
+}
+
+export function asBoolean(value: Value): boolean {
+  if (typeof value !== "boolean") throw mismatch("true or false", value);
   return value;
 }
 
@@ -127,13 +150,13 @@ export function asClosure(value: Value): Closure {
 export function asEntries(value: Value): readonly Entry[] {
   if (value instanceof Dictionary) return value.entries;
   if (!isList(value) || !value.every(isPair)) throw mismatch("a keyword list or a map", value);
-  return value.map(({ items }) => [items[0], items[1]]);
+  return value.map(({ items }) => items as Entry);
 }
 
 /** `container[key]`, but `undefined` where there is no such key. */
 export function lookUp(container: Value, key: Value): Value | undefined {
   if (container === null) return undefined;
-  return asEntries(container).find((entry) => same(entry[0], key))?.[1];
+  return known(asEntries(container).find((entry) => same(entry[0], key))?.[1]);
 }
 
 /** `container[:name]` */
@@ -190,7 +213,7 @@ export function compare(first: Value, second: Value): number {
   for (let parts = 0; pending.length > 0; parts++) {
     if (parts > MAX_PARTS) throw new ScriptError("this value is too large");
     const [a, b] = pending.pop() as [Value, Value];
-    let order = rankOf(a) - rankOf(b);
+    let order = rankOf(known(a)) - rankOf(known(b));
     if (order !== 0) return order;
     if (a instanceof Tuple && b instanceof Tuple) {
       pending.push([a.items, b.items], [a.items.length, b.items.length]);

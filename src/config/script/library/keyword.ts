@@ -10,7 +10,7 @@ import {
   asList,
   dictionary,
 } from "../values";
-import { inspect, isKeywordList, isTruthy, lookUp, pair, same } from "../values";
+import { inspect, isKeywordList, isTruthy, known, lookUp, pair, same } from "../values";
 import { itemsOf } from "./enum";
 
 function fetch(container: Value, key: Value): Value {
@@ -75,7 +75,7 @@ function moduleOf(build: (entries: readonly Entry[]) => Value): Module {
         ? update(container, key, fun)
         : build([...asEntries(container), [key, fallback]]),
     "update!/3": (_, container, key, fun) => update(container, key, fun),
-    "values/1": (_, container) => asEntries(container).map(([, value]) => value),
+    "values/1": (_, container) => asEntries(container).map(([, value]) => known(value)),
   };
 }
 
@@ -83,6 +83,6 @@ export const MAP = moduleOf(dictionary);
 
 export const KEYWORD: Module = {
   ...moduleOf((entries) => entries.map((entry) => pair(...entry))),
-  "get_values/2": (_, list, key) => select(list, [key], true).map(([, value]) => value),
+  "get_values/2": (_, list, key) => select(list, [key], true).map(([, value]) => known(value)),
   "keyword?/1": (_, value) => isKeywordList(value),
 };

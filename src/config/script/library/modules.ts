@@ -1,6 +1,6 @@
 /** The functions that a configuration script may call. */
 import type { Host, Module } from "../host";
-import { type Closure, ScriptError, unsupported } from "../values";
+import { type Closure, ScriptError, known, unsupported } from "../values";
 import { ENUM } from "./enum";
 import { KERNEL } from "./kernel";
 import { KEYWORD, MAP } from "./keyword";
@@ -46,7 +46,7 @@ export function libraryFunction(host: Host, module: string, name: string, arity:
   return (...args) => {
     if (args.length !== arity) throw new ScriptError(`${title} was given ${args.length} arguments`);
     host.checkTime();
-    for (const argument of args) host.spendOn(argument);
+    for (const argument of args) host.spendOn(known(argument));
     return host.spendOn(functions[key](host, ...args));
   };
 }
