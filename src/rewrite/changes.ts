@@ -5,10 +5,16 @@ import { childrenOf, rebuild, withChildren } from "../quoted/walking/rebuild";
 import { Atom, type Pair } from "../quoted/values";
 import type { Call } from "../names/call";
 import type { Import } from "../names/scope";
+import type { Codemod } from "./codemod";
 import { mayHold } from "./offsets";
 
 /** An expression, or an entry of a keyword list or a map. */
 export type Target = Node | Pair;
+
+/** The target itself, or the key of an entry. */
+export function nodeOf(target: Target): Node {
+  return isNode(target) ? target : (target.left as Node);
+}
 
 export type TreeEdit =
   | {
@@ -27,6 +33,7 @@ export interface ImportNeed {
 /** What is made, asked about or left as one. */
 export interface Change {
   readonly rule: string;
+  readonly codemod: Codemod;
   /** Where it is reported. */
   readonly focus: Target;
   readonly steps: TreeEdit[];
@@ -128,6 +135,6 @@ export function intendedTree(tree: Node, steps: readonly TreeEdit[]): Quoted {
     if (current.args.length === 0 && is(parent, "clause")) return new Atom("nil");
     return current.args.length === 1 && current.original === null ? current.args[0] : current;
   };
-  const starts = steps.map(({ target }) => (isNode(target) ? target : (target.left as Node)).start);
+  const starts = steps.map(({ target }) => nodeOf(target).start);
   return rebuild(tree, enter, leave, mayHold(starts.sort((a, b) => a - b)));
 }

@@ -4,18 +4,27 @@ import { type Value, toQuoted } from "../quoted/building/input";
 import type { Node, Quoted } from "../quoted/node";
 import type { Change, ImportNeed, TreeEdit, Target } from "./changes";
 import { Code, type CodeSettings, functionName } from "./code";
+import type { Codemod } from "./codemod";
 import { type Exemption, findExemptions } from "./exemptions";
 import { Call } from "../names/call";
 import type { Span } from "./parts";
 import { type Match, findMatches } from "./patterns/find";
-import { compilePattern } from "./patterns/pattern";
+import { type Pattern, compilePattern } from "./patterns/pattern";
 import { moduleTree, newCall, retargeted } from "./retarget";
 import { compareVersions } from "../versions/compare";
 import { isOperator } from "../quoted/guards";
 
+/** @internal */
+export type LineExemption = (codemod: Codemod, line: number) => boolean;
+
 export interface FileSettings extends CodeSettings {
   /** The oldest Elixir that the result must run on, such as `"1.15"`. By default, 1.20. */
   readonly elixir?: string;
+  /**
+   * @internal More exemptions, beside `# exfmt:ignore`. It is asked once for each pass, with that
+   * pass's code, and its answer is asked about the line of each change and each report.
+   */
+  readonly exemptLines?: (code: Code) => LineExemption;
 }
 
 export interface Remark {
@@ -40,6 +49,9 @@ function focusOf(subject: Target | Call): Target {
   return isOperator(target, "|>") ? (target.args[1] as Node) : target;
 }
 
+/** A codemod asks for the same few patterns in every file. */
+const compiledPatterns = new Map<string, Pattern>();
+
 /** Changes are only recorded here. The tree stays as it was parsed until the codemod has returned. */
 export class CodeFile extends Code {
   /** The oldest Elixir that the result must run on. */
@@ -47,15 +59,19 @@ export class CodeFile extends Code {
   /** @internal */ readonly changes: Change[] = [];
   /** @internal */ readonly left: Remark[] = [];
   /** @internal */ readonly warnings: Remark[] = [];
-  /** @internal The running codemod's name, and then those of its groups. */
-  ruleNames: readonly string[] = [];
+  /** @internal The places that break a configured rule, whether or not they can be changed. */
+  readonly breaches: Remark[] = [];
+  /** @internal The one that is running. */
+  codemod!: Codemod;
   private readonly exemptions: readonly Exemption[];
+  private readonly isLineExempt: LineExemption | undefined;
   private group: Change[] | null = null;
 
   constructor(text: string, settings: FileSettings) {
     super(text, settings);
     this.elixir = settings.elixir ?? "1.20";
     this.exemptions = findExemptions(this);
+    this.isLineExempt = settings.exemptLines?.(this);
   }
 
   /** Whether every Elixir that the result must run on has what came in `version`. */
@@ -73,7 +89,9 @@ export class CodeFile extends Code {
 
   /** Where a pattern such as `Enum.map($xs, $f)` matches. */
   matches(pattern: string): Match[] {
-    return findMatches(this, compilePattern(pattern));
+    let compiled = compiledPatterns.get(pattern);
+    if (!compiled) compiledPatterns.set(pattern, (compiled = compilePattern(pattern)));
+    return findMatches(this, compiled);
   }
 
   /** A tree that names `module` at `at`, by an alias if there is one. */
@@ -144,12 +162,22 @@ export class CodeFile extends Code {
   /** As `report`, for the text between two offsets, such as a word in a string or a comment. */
   reportText(start: number, end: number, reason: string): void {
     const focus = { span: { start, end } };
-    if (!this.isExempt(focus)) this.left.push({ rule: this.ruleNames[0], focus, message: reason });
+    if (!this.isExempt(focus)) this.left.push({ rule: this.codemod.name, focus, message: reason });
   }
 
   /** Lists a place that is changed and that a person should look at. */
   warn(subject: Target | Call, message: string): void {
     this.remark(this.warnings, subject, message);
+  }
+
+  /** @internal */
+  breach(subject: Target, message: string): void {
+    this.remark(this.breaches, subject, message);
+  }
+
+  /** @internal Lists a change that is not made. */
+  leave({ rule, focus }: Change, message: string): void {
+    this.left.push({ rule, focus, message });
   }
 
   /** @internal */
@@ -163,7 +191,8 @@ export class CodeFile extends Code {
       throw new TypeError("Only a node of the file itself can be changed.");
     if (subject instanceof Call) retired = [subject, ...retired];
     const change = {
-      rule: this.ruleNames[0],
+      rule: this.codemod.name,
+      codemod: this.codemod,
       focus: focusOf(subject),
       steps: [step],
       retired,
@@ -175,16 +204,18 @@ export class CodeFile extends Code {
 
   private remark(remarks: Remark[], subject: Target | Call, message: string): void {
     const focus = focusOf(subject);
-    if (!this.isExempt(focus)) remarks.push({ rule: this.ruleNames[0], focus, message });
+    if (!this.isExempt(focus)) remarks.push({ rule: this.codemod.name, focus, message });
   }
 
   private isExempt(focus: Remark["focus"]): boolean {
     const offset = spanOf(focus).start;
+    const { codemod } = this;
+    if (this.isLineExempt?.(codemod, this.source.lineAt(offset))) return true;
+    const isOwn = (name: string): boolean =>
+      name === codemod.name || !!codemod.groups?.includes(name);
     return this.exemptions.some(
       ({ start, end, names }) =>
-        offset >= start &&
-        offset < end &&
-        (names.length === 0 || names.some((name) => this.ruleNames.includes(name))),
+        offset >= start && offset < end && (names.length === 0 || names.some(isOwn)),
     );
   }
 }

@@ -6,18 +6,17 @@ import { Pair } from "../quoted/values";
 import { ElixirSyntaxError } from "../tokenizer/error";
 import { parseSource } from "../parser/parse";
 import { type ExportsLookup, binding } from "../names/bindings";
-import { type Call, INDIRECT, callAt, calleeName } from "../names/call";
+import { type Call, INDIRECT, callAt } from "../names/call";
 import { type Definition, MODULE_DEFINERS, definitionAt } from "../names/definitions";
 import { definedModule, memberModule } from "../names/directives";
 import { type ModuleExports, moduleExports } from "../names/module-exports";
 import { FILE_SCOPE, type Scope, resolveModule } from "../names/scope";
 import { findOption } from "../names/shapes";
 import { In, Role, type Site } from "../names/site";
-import { capturedName } from "../names/site-rules";
+import { NodeIndex, calledName } from "./node-index";
 import { mayHold, offsetsOf } from "./offsets";
 import { type Doctest, type Part, type Span, isTemplateSigil, makePart } from "./parts";
 import { nodesOf, sigilContent, templateParts } from "./parts";
-import { isOperator } from "../quoted/guards";
 import { LANGUAGES, languageOf } from "../languages/index";
 
 /** What kind of code a node is part of. */
@@ -60,16 +59,18 @@ export function functionName(target: string): FunctionName {
   };
 }
 
-/** The name that a node would call, by its shape, which is cheap to test for every node. */
-export function calledName(node: Node): string | null {
-  if (isOperator(node, "|>")) return calleeName(node.args[1]);
-  if (node.kind === "capture") return calleeName(capturedName(node.args[0])?.callee ?? []);
-  if (node.kind === "binary" || node.kind === "unary" || node.kind === "sigil") return node.form;
-  return calleeName(node);
-}
-
 /** A call of such a name has it in its text, as a sigil's or a name with other characters may not. */
 const WRITTEN_OUT = /^(?!sigil_)\w+[?!]?$/;
+
+/** A walk that is led by a name's offsets is quick, so the index pays only after a few of them. */
+const WALKS_BEFORE_INDEX = 3;
+
+/** Only these shapes come without text of their own, so the others need no site to tell. */
+function mayBeImplicit(node: Node): boolean {
+  const { kind, form } = node;
+  if (kind === "remoteCall") return calledName(node) === "to_string";
+  return kind === "dot" || form === "<<>>" || form === "::" || form === "in" || form === "binary";
+}
 
 const TEMPLATE_SCOPE: Scope = { ...FILE_SCOPE, hiddenBy: "the module that embeds this template" };
 
@@ -80,7 +81,10 @@ export class Code {
   /** @internal `~H` sigils that are not LiveView's templates, or not valid ones. */
   readonly unreadable: { readonly node: Node; readonly error: ElixirSyntaxError }[] = [];
   /** @internal */ readonly exportsOf: ExportsLookup;
-  private allNodes: Node[] | null = null;
+  private builtIndex: NodeIndex | null = null;
+  private walks = 0;
+  private readonly callsByName = new Map<string | null, readonly Call[]>();
+  private readonly offsetsByWord = new Map<string, readonly number[]>();
   private readonly partsBySource: Map<SourceText | null, Part>;
 
   constructor(
@@ -111,9 +115,8 @@ export class Code {
   nodes(): Node[];
   nodes<K extends Kind>(kind: K): NodeOfKind<K>[];
   nodes(kind?: Kind): Node[] {
-    return this.select((node) => kind === undefined || node.kind === kind).filter(
-      (node) => this.site(node).role !== Role.Implicit,
-    );
+    const nodes = kind === undefined ? this.index.all : this.index.ofKind(kind);
+    return nodes.filter((node) => !mayBeImplicit(node) || this.site(node).role !== Role.Implicit);
   }
 
   /** The nearest node above, passing over lists, pairs and the dot of a remote call. */
@@ -191,7 +194,7 @@ export class Code {
 
   /** The calls of a function, such as `"String.to_atom/1"` or `"Logger.warn"`; or all calls. */
   calls(target?: string): Call[] {
-    if (target === undefined) return this.callsNamed(null);
+    if (target === undefined) return [...this.callsNamed(null)];
     const { module, name, arity } = functionName(target);
     return this.callsNamed(name).filter(
       (call) => (arity === null || call.arity === arity) && call.reaches(module),
@@ -212,11 +215,25 @@ export class Code {
 
   /** @internal The nodes that pass `test`. Giving a name that they all have in their text is faster. */
   select(test: (node: Node) => boolean, name: string | null = null): Node[] {
-    if (name === null || !WRITTEN_OUT.test(name)) {
-      return (this.allNodes ??= this.parts.flatMap((part) => nodesOf(part))).filter(test);
-    }
-    const opens = mayHold(offsetsOf(name, this.text));
+    if (name === null || !this.prefersWalk(name)) return this.index.all.filter(test);
+    this.walks++;
+    const opens = mayHold(this.offsetsOf(name));
     return this.parts.flatMap((part) => nodesOf(part, opens).filter(test));
+  }
+
+  /** @internal The nodes that may be calls of `name`, going by their shape. */
+  callCandidates(name: string): Node[] {
+    const names = new Set([name, ...INDIRECT]);
+    return this.prefersWalk(name)
+      ? this.select((node) => names.has(calledName(node) ?? ""), name)
+      : this.index.calling(names);
+  }
+
+  /** @internal Where a word stands in the text, in ascending order. */
+  offsetsOf(word: string): readonly number[] {
+    let offsets = this.offsetsByWord.get(word);
+    if (!offsets) this.offsetsByWord.set(word, (offsets = offsetsOf(word, this.text)));
+    return offsets;
   }
 
   /** @internal The part that something was parsed in, if it is from this file. */
@@ -239,14 +256,34 @@ export class Code {
     return part.sites.of(node);
   }
 
-  private callsNamed(name: string | null): Call[] {
-    const candidates = this.select((node) => {
-      const called = calledName(node);
-      return called !== null && (name === null || called === name || INDIRECT.has(called));
-    }, name);
-    return candidates
+  private get index(): NodeIndex {
+    const { parts } = this;
+    return (this.builtIndex ??= new NodeIndex(
+      parts.length === 1 ? nodesOf(parts[0]) : parts.flatMap((part) => nodesOf(part)),
+    ));
+  }
+
+  private prefersWalk(name: string): boolean {
+    return this.builtIndex === null && this.walks < WALKS_BEFORE_INDEX && WRITTEN_OUT.test(name);
+  }
+
+  /** A variable is a call only as the name of a component, which is a tree of its own. */
+  private mayBeCall(node: Node): boolean {
+    return node.kind !== "variable" || this.partOf(node)?.tree === node;
+  }
+
+  private callsNamed(name: string | null): readonly Call[] {
+    const known = this.callsByName.get(name);
+    if (known) return known;
+    const candidates =
+      name === null
+        ? this.select((node) => calledName(node) !== null && this.mayBeCall(node))
+        : this.callCandidates(name);
+    const calls = candidates
       .flatMap((node) => this.callAt(node) ?? [])
       .filter((call) => name === null || call.name === name);
+    this.callsByName.set(name, calls);
+    return calls;
   }
 
   private templateAt(span: Span, scope: Scope, flags: number): Part[] {
@@ -255,7 +292,7 @@ export class Code {
   }
 
   private openTemplates(main: Part): void {
-    for (const node of nodesOf(main, mayHold(offsetsOf("~H", this.text))).filter(isTemplateSigil)) {
+    for (const node of nodesOf(main, mayHold(this.offsetsOf("~H"))).filter(isTemplateSigil)) {
       const content = sigilContent(node);
       if (this.settings.isRelevant?.(this.text.slice(content.start, content.end)) === false)
         continue;

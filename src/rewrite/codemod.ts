@@ -40,6 +40,8 @@ export interface Codemod {
   readonly options?: Readonly<Record<string, CodemodOption>>;
   /** A file that has none of these in its text is not even parsed. */
   readonly words?: readonly string[];
+  /** @internal It only gives things other names, which is right in a guard or a query too. */
+  readonly onlyRenames?: boolean;
   readonly examples: readonly Example[];
   /** Called again on its own result until it changes nothing more. */
   run(file: CodeFile, options: OptionValues): void;

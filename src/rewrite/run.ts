@@ -1,22 +1,17 @@
 /** Runs codemods on one file's text, pass after pass, until they have nothing more to change. */
-import type { Range } from "../quoted/positions/source-text";
 import { applyChanges } from "./apply";
-import { breaksCapture } from "./captures";
 import { type Change, withoutConflicts } from "./changes";
-import { CodeFile, type FileSettings, type Remark, spanOf } from "./code-file";
-import { type Codemod, type OptionValues, optionsFor } from "./codemod";
-import { Unprintable } from "./reprint/errors";
+import { allowedChanges } from "./checks/index";
+import type { CodeFile, Remark } from "./code-file";
+import type { Codemod } from "./codemod";
+import { CodemodError, type CollectSettings, collect } from "./collect";
+import { type Finding, findingOf, findingsOf } from "./findings";
+import { type Written, writeWhatFits } from "./writable";
 
-const MAX_PASSES = 10;
+export { CodemodError, isRelevant } from "./collect";
+export type { Finding } from "./findings";
 
-export interface Finding {
-  /** The codemod's name. */
-  readonly rule: string;
-  readonly range: Range;
-  readonly text: string;
-  /** Empty for a change. */
-  readonly message: string;
-}
+const MAX_PASSES = 30;
 
 export interface Outcome {
   readonly text: string;
@@ -28,117 +23,13 @@ export interface Outcome {
   readonly leftBefore: readonly Finding[];
 }
 
-export interface RunSettings extends FileSettings {
-  readonly options?: OptionValues;
+export interface RunSettings extends CollectSettings {
   /** If the text is as this function would have it, it is formatted with it after each pass. */
   readonly format?: (text: string) => string;
   /** @internal Asked about each change, with the text before it and after it alone. */
   readonly accept?: (change: Finding, before: string, after: () => string) => boolean;
   /** @internal For a rewrite whose result may match again. */
   readonly isOnePass?: boolean;
-}
-
-/** A codemod threw, never came to rest, or asked for a change that cannot be written. */
-export class CodemodError extends Error {
-  override readonly name = "CodemodError";
-
-  constructor(
-    readonly rules: readonly string[],
-    what: string,
-    cause?: unknown,
-  ) {
-    super(`${rules.join(", ")} ${what}`, { cause });
-  }
-}
-
-export function isRelevant({ words }: Codemod, text: string): boolean {
-  return !words || words.some((word) => text.includes(word));
-}
-
-function finding(
-  file: CodeFile,
-  { rule, focus, message = "" }: Omit<Remark, "message"> & { message?: string },
-): Finding {
-  const { start, end } = spanOf(focus);
-  return {
-    rule,
-    range: file.source.rangeOf(start, end),
-    text: file.text.slice(start, end),
-    message,
-  };
-}
-
-function findings(file: CodeFile, remarks: readonly (Remark | Change)[]): Finding[] {
-  const all = remarks.map((remark) => finding(file, remark));
-  const unique = new Map(
-    all.map((each) => [`${each.range.start.offset} ${each.rule} ${each.message}`, each]),
-  );
-  return [...unique.values()].sort((a, b) => a.range.start.offset - b.range.start.offset);
-}
-
-function collect(text: string, codemods: readonly Codemod[], settings: RunSettings): CodeFile {
-  const relevant = codemods.filter((codemod) => isRelevant(codemod, text));
-  const opens = (template: string): boolean =>
-    relevant.some((codemod) => isRelevant(codemod, template));
-  const file = new CodeFile(text, { ...settings, isRelevant: opens });
-  for (const codemod of relevant) {
-    file.ruleNames = [codemod.name, ...(codemod.groups ?? [])];
-    const options = optionsFor(codemod, settings.options ?? {});
-    try {
-      const result: unknown = codemod.run(file, options);
-      if (result instanceof Promise) {
-        // Left unhandled, its rejection would end the process.
-        result.catch(() => {});
-        throw new TypeError("its `run` returned a promise, and must be synchronous");
-      }
-    } catch (error) {
-      throw new CodemodError(
-        [codemod.name],
-        `failed: ${error instanceof Error ? error.message : String(error)}`,
-        error,
-      );
-    }
-    for (const { node, error } of file.unreadable) {
-      if (isRelevant(codemod, file.textOf(node)))
-        file.report(node, `this template cannot be read: ${error.message}`);
-    }
-  }
-  return file;
-}
-
-function whyUnprintable(file: CodeFile, changes: readonly Change[]): string | null {
-  try {
-    applyChanges(file, changes, true);
-    return null;
-  } catch (error) {
-    if (!(error instanceof Unprintable)) throw error;
-    return error.message;
-  }
-}
-
-/** Reports and drops the changes that a template or a doctest has no room for. */
-function printable(file: CodeFile, changes: readonly Change[]): Change[] {
-  // Each trial parses the file, and its docs can have hundreds of changes.
-  const inDocs = changes.filter(({ focus }) => file.partOf(focus)?.doctest);
-  const docsFit = inDocs.length === 0 || whyUnprintable(file, inDocs) === null;
-  return changes.filter((change) => {
-    const kind = file.partOf(change.focus)?.kind;
-    if (kind === "elixir" || (kind === "doctest" && docsFit)) return true;
-    const message = whyUnprintable(file, [change]);
-    if (message !== null) file.left.push({ ...change, message });
-    return message === null;
-  });
-}
-
-/** Reports and drops the changes that would leave a capture that does not compile. */
-function keepingCaptures(file: CodeFile, changes: Change[]): Change[] {
-  if (!breaksCapture(file, changes)) return changes;
-  const message = "the result would nest two captures, or part a capture from its `&1`";
-  return changes.filter((change) => {
-    const breaks = breaksCapture(file, [change]);
-    if (breaks) file.left.push({ ...change, message });
-    return !breaks;
-  });
 }
 
 function isFormatted(text: string, format: (text: string) => string): boolean {
@@ -150,71 +41,101 @@ function isFormatted(text: string, format: (text: string) => string): boolean {
   }
 }
 
+/** What the passes over one file share. */
+class Passes {
+  private readonly declined = new Set<string>();
+  private wasFormatted: boolean | undefined;
+
+  constructor(
+    private readonly original: string,
+    private readonly settings: RunSettings,
+  ) {}
+
+  /** The file's text with the changes that are allowed and can be written. Reports the others. */
+  write(file: CodeFile): Written {
+    let waiting = allowedChanges(file);
+    for (;;) {
+      const written = this.writeSome(file, withoutConflicts(waiting));
+      for (const [change, reason] of written.failed) file.leave(change, reason);
+      if (written.made.length > 0 || written.failed.size === 0) return written;
+      // No pass follows one that makes nothing, so those that waited for a failed change go now.
+      waiting = waiting.filter((change) => !written.failed.has(change));
+    }
+  }
+
+  /** As `write`, and asks about each change if somebody is to be asked. */
+  writeAccepted(file: CodeFile): Written {
+    const written = this.write(file);
+    const { accept } = this.settings;
+    if (!accept) return written;
+    const declinedBefore = new Set(this.declined);
+    const accepted = written.made.filter((change) => {
+      const shown = findingOf(file, change);
+      const key = `${shown.rule} ${shown.text}`;
+      const alone = (): string => this.formatted(this.writeSome(file, [change]).text);
+      if (!declinedBefore.has(key) && accept(shown, file.text, alone)) return true;
+      this.declined.add(key);
+      return false;
+    });
+    return { ...this.writeSome(file, accepted), clashing: written.clashing };
+  }
+
+  formatted(text: string): string {
+    return this.reformats() ? (this.settings.format?.(text) ?? text) : text;
+  }
+
+  private reformats(): boolean {
+    const { format } = this.settings;
+    return (this.wasFormatted ??= format !== undefined && isFormatted(this.original, format));
+  }
+
+  private writeSome(file: CodeFile, changes: readonly Change[]): Written {
+    return writeWhatFits(file.text, changes, (some) => applyChanges(file, some, this.reformats()));
+  }
+}
+
+/** The warnings, less those about a change that was not made. */
+function warningsFor(file: CodeFile, made: readonly Change[]): Remark[] {
+  const unmade = new Set<Remark["focus"]>(file.changes.map(({ focus }) => focus));
+  for (const { focus } of made) unmade.delete(focus);
+  return file.warnings.filter(({ focus }) => !unmade.has(focus));
+}
+
 /** Applies codemods to a file's text. Throws `ElixirSyntaxError` or `CodemodError`. */
 export function applyCodemods(
   original: string,
   codemods: readonly Codemod[],
   settings: RunSettings = {},
 ): Outcome {
-  const { accept, format } = settings;
+  const passes = new Passes(original, settings);
   const changed: Finding[] = [];
   const warnings: Finding[] = [];
-  const refused = new Set<string>();
   let leftBefore: Finding[] | undefined;
-  let reformats: boolean | undefined;
   let text = original;
 
   for (let pass = 0; ; pass++) {
-    if (!codemods.some((codemod) => isRelevant(codemod, text))) {
-      return { text, changed, left: [], warnings, leftBefore: leftBefore ?? [] };
-    }
     const file = collect(text, codemods, settings);
-    let changes = printable(file, keepingCaptures(file, withoutConflicts(file.changes)));
-    const left = findings(file, file.left);
+    if (!file) return { text, changed, left: [], warnings, leftBefore: leftBefore ?? [] };
+    const { made, clashing, text: edited } = passes.writeAccepted(file);
+    // With no next pass to make them, the changes that clash are left too.
+    if (settings.isOnePass) for (const [change, reason] of clashing) file.leave(change, reason);
+    const left = findingsOf(file, file.left);
     leftBefore ??= left;
-    if (pass > 0 && settings.isOnePass) return { text, changed, left, warnings, leftBefore };
-
-    const rules = [...new Set(changes.map(({ rule }) => rule))];
-    if (changes.length > 0 && pass === MAX_PASSES) {
+    const next = edited === text ? text : passes.formatted(edited);
+    if (next === text) return { text, changed, left, warnings, leftBefore };
+    if (pass === MAX_PASSES) {
+      const rules = [...new Set(made.map(({ rule }) => rule))];
       throw new CodemodError(rules, `still had changes to make after ${MAX_PASSES} passes`);
     }
-    const apply = (some: readonly Change[]): string => {
-      reformats ??= format !== undefined && isFormatted(original, format);
-      try {
-        const edited = applyChanges(file, some, reformats);
-        return reformats && format && edited !== text ? format(edited) : edited;
-      } catch (error) {
-        if (!(error instanceof Unprintable)) throw error;
-        throw new CodemodError(
-          rules,
-          `made a change that cannot be written: ${error.message}`,
-          error,
-        );
-      }
-    };
-    if (accept) {
-      const askedBefore = new Set(refused);
-      changes = changes.filter((change) => {
-        const shown = finding(file, change);
-        const key = `${shown.rule} ${shown.text}`;
-        if (!askedBefore.has(key) && accept(shown, text, () => apply([change]))) return true;
-        refused.add(key);
-        return false;
-      });
-    }
-
-    const next = changes.length > 0 ? apply(changes) : text;
-    if (next === text) return { text, changed, left, warnings, leftBefore };
-    const made = new Set<Remark["focus"]>(changes.map(({ focus }) => focus));
-    changed.push(...findings(file, changes));
-    warnings.push(
-      ...findings(
-        file,
-        file.warnings.filter(({ focus }) => !accept || made.has(focus)),
-      ),
-    );
+    changed.push(...findingsOf(file, made));
+    warnings.push(...findingsOf(file, warningsFor(file, made)));
     text = next;
-    if (settings.isOnePass && left.length === 0)
-      return { text, changed, left, warnings, leftBefore };
+    if (!settings.isOnePass) continue;
+
+    // One more reading, whose changes are not made, places what was left in the new text.
+    const after = left.length > 0 && clashing.size === 0 && collect(text, codemods, settings);
+    if (after) passes.write(after);
+    const placed = after ? findingsOf(after, after.left) : left;
+    return { text, changed, left: placed, warnings, leftBefore };
   }
 }

@@ -153,7 +153,7 @@ describe("a codemod", () => {
   test("that never comes to rest is stopped", () => {
     const grow = codemod((file) => file.replace(file.tree, quote`f(${file.tree})`));
     expect(() => applyCodemods("1\n", [grow], { format })).toThrow(
-      "mine still had changes to make after 10 passes",
+      "mine still had changes to make after 30 passes",
     );
   });
 

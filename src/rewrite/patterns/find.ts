@@ -1,7 +1,6 @@
 /** Finds every match of a pattern in a file. */
 import { Flag, type Node, type Quoted, is } from "../../quoted/node";
-import { type Code, calledName } from "../code";
-import { INDIRECT } from "../../names/call";
+import type { Code } from "../code";
 import { In, Role } from "../../names/site";
 import { type Found, Matcher, NOTHING_FOUND, callShape } from "./match";
 import { type Pattern, holeAt } from "./pattern";
@@ -31,19 +30,14 @@ function toMatch(nodes: readonly Node[], found: Found): Match {
   return { node: nodes[0], nodes, holes, found };
 }
 
-/** A quick test by shape, which spares most nodes the work of finding their scope. */
-function firstFilter(pattern: Node): (node: Node) => boolean {
+/** The nodes of the right shape, which spares all others the work of finding their scope. */
+function candidatesFor(code: Code, pattern: Node): Node[] {
   const shape = callShape(pattern);
-  if (shape) {
-    return (node) => {
-      const name = calledName(node);
-      return name !== null && (name === shape.name || INDIRECT.has(name));
-    };
-  }
-  if (holeAt(pattern)) return (node) => node.kind !== "clause" && node.kind !== "guard";
+  if (shape) return code.callCandidates(shape.name);
+  if (holeAt(pattern)) return code.select(({ kind }) => kind !== "clause" && kind !== "guard");
   if (pattern.kind === "alias")
-    return ({ kind }) => kind === "alias" || kind === "atom" || kind === "variable";
-  return ({ kind }) => kind === pattern.kind;
+    return code.select(({ kind }) => kind === "alias" || kind === "atom" || kind === "variable");
+  return code.nodes(pattern.kind);
 }
 
 /** Whether `node` is an expression in its own right, not a name, a head or a piece of syntax. */
@@ -80,7 +74,7 @@ export function findMatches(code: Code, { tree }: Pattern, matcher = new Matcher
   const matches =
     tree.kind === "block" && tree.args.length > 1
       ? findRuns(code, tree.args, matcher)
-      : code.select(firstFilter(tree), callShape(tree)?.name).flatMap((node) => {
+      : candidatesFor(code, tree).flatMap((node) => {
           const found =
             standsAlone(code, node) && matcher.one(tree, node, NOTHING_FOUND, (all) => all);
           return found ? [toMatch([node], found)] : [];

@@ -65,3 +65,8 @@ export function compilePattern(text: string): Pattern {
   rebuild(tree, visit, null);
   return { tree, holes, words: [...words].sort((a, b) => b.length - a.length) };
 }
+
+/** A codemod's `words` for a pattern. One word is enough, and the longest is the rarest. */
+export function requiredWords({ words }: Pattern): readonly string[] | undefined {
+  return words.length > 0 ? words.slice(0, 1) : undefined;
+}

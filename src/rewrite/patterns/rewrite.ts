@@ -8,7 +8,7 @@ import type { Codemod } from "../codemod";
 import { Unprintable } from "../reprint/errors";
 import { effectWarnings } from "./effects";
 import { type Match, findWithDoubts } from "./find";
-import { type Pattern, holeAt } from "./pattern";
+import { type Pattern, holeAt, requiredWords } from "./pattern";
 import { Substitution, samePattern } from "./substitute";
 
 /** Throws `ElixirSyntaxError`, placed in the replacement's text, at a hole that nothing fills. */
@@ -52,7 +52,7 @@ export function rewriteCodemod(pattern: Pattern, replacement: Pattern): Codemod 
     name: "rewrite",
     description: "Replaces what a pattern matches",
     safety: "review",
-    words: pattern.words.length > 0 ? pattern.words.slice(0, 1) : undefined,
+    words: requiredWords(pattern),
     examples: [],
     run(file) {
       const { matches, doubts } = findWithDoubts(file, pattern);

@@ -1,0 +1,51 @@
+/** A capture can parse and still not compile, so reading a result back does not catch these. */
+import { type Node, type Quoted, is } from "../../quoted/node";
+import { normalize } from "../../normalizer/normalize";
+import { rebuild } from "../../quoted/walking/rebuild";
+import { type Change, type Target, intendedTree, nodeOf } from "../changes";
+import type { Code } from "../code";
+import type { Site } from "../../names/site";
+import { capturedName } from "../../names/site-rules";
+import { mayHold } from "../offsets";
+
+/** Counts captures inside captures, captures that skip an argument, and `&1`s outside any. */
+function faultsIn(tree: Quoted, opens: (quoted: Quoted) => boolean): number {
+  const takesArguments = (quoted: Quoted): boolean =>
+    is(quoted, "capture") && !capturedName(quoted.args[0]);
+  const open: Set<number>[] = [];
+  let faults = 0;
+  rebuild(
+    tree,
+    (quoted) => {
+      if (takesArguments(quoted) && open.push(new Set()) > 1) faults++;
+      if (is(quoted, "captureArgument") && !open.at(-1)?.add(Number(quoted.args[0]))) faults++;
+      return quoted;
+    },
+    (quoted) => {
+      const used = takesArguments(quoted) ? open.pop() : undefined;
+      if (used && used.size !== Math.max(1, ...used)) faults++;
+      return quoted;
+    },
+    opens,
+  );
+  return faults;
+}
+
+/** The outermost capture around a target, or else the node that holds the target. */
+function surroundings(code: Code, target: Target): Node {
+  const own = code.site(nodeOf(target));
+  let root = (own.parent ?? own).node;
+  for (let site: Site | null = own; site; site = site.parent) {
+    if (site.node.kind === "capture" && site !== own) root = site.node;
+  }
+  return root;
+}
+
+export function breaksCapture(code: Code, { steps }: Change): boolean {
+  const opens = mayHold(code.offsetsOf("&"));
+  const roots = new Set(steps.map(({ target }) => surroundings(code, target)));
+  return [...roots].some((root) => {
+    const faults = faultsIn(normalize(intendedTree(root, steps)), opens);
+    return faults > 0 && faults > faultsIn(root, opens);
+  });
+}
