@@ -1,36 +1,90 @@
 #!/usr/bin/env node
 "use strict";
-// Runs a bundle from V8's code cache, which the build makes: compiling the bundle would take
-// longer than formatting a file does. Under another Node, V8 ignores the cache and compiles.
-const { readFileSync } = require("node:fs");
+// Runs a bundle from V8's code cache: compiling the bundle would take longer than formatting a file
+// does. The build makes a cache for its own Node. Any other Node gets one in the user's cache folder.
+const { readFileSync, statSync } = require("node:fs");
 const { join } = require("node:path");
 const { Script } = require("node:vm");
 
 const dist = join(__dirname, "../dist");
 
-function readCodeCache(name) {
+// V8 accepts a cache from another release of Node, and then runs wrong code. The executable's size
+// tells apart two builds of one release, such as the official one and a distribution's.
+function nodeIdentity() {
+  const { version, platform, arch, execPath } = process;
+  return `${version}-${platform}-${arch}-${statSync(execPath, { throwIfNoEntry: false })?.size}`;
+}
+
+// A cache file holds the Node's identity, the bundle, and V8's data twice. V8 would crash on damaged
+// data, and comparing copies is far quicker than loading anything that computes a digest.
+function pack(node, source, script) {
+  const data = script.createCachedData();
+  return Buffer.concat([Buffer.from(`${node}\n`), source, data, data]);
+}
+
+function unpack(node, source, file) {
+  const start = node.length + 1 + source.length;
+  if (!file || file.length <= start) return undefined;
+  const middle = start + Math.floor((file.length - start) / 2);
+  const data = file.subarray(start, middle);
+  const isValid =
+    file.toString("latin1", 0, node.length + 1) === `${node}\n` &&
+    source.equals(file.subarray(node.length + 1, start)) &&
+    data.equals(file.subarray(middle));
+  return isValid ? data : undefined;
+}
+
+function readIfThere(path) {
   try {
-    return readFileSync(join(dist, `${name}.cache`));
+    return readFileSync(path);
   } catch {
     return undefined;
   }
 }
 
-function load(name) {
+// V8 compiles a function when it first runs, and a cache holds only what is compiled.
+function compileWhole(code, filename) {
+  const { setFlagsFromString } = require("node:v8");
+  setFlagsFromString("--no-lazy");
+  try {
+    return new Script(code, { filename });
+  } finally {
+    setFlagsFromString("--lazy");
+  }
+}
+
+function compile(name, node, source, mayStore) {
   const filename = join(dist, `${name}.js`);
   // The bundle is ASCII, and this is the quickest way to decode that.
-  const script = new Script(readFileSync(filename, "latin1"), {
-    filename,
-    cachedData: readCodeCache(name),
-  });
+  const code = source.toString("latin1");
+  let cachedData = unpack(node, source, readIfThere(join(dist, `${name}.cache`)));
+  if (cachedData) return new Script(code, { filename, cachedData });
+
+  // The time tells installations apart. It also keeps a repository from supplying a cache, which is
+  // code, where the cache folder has been put inside a checkout.
+  const entry = `${name}-${node}-${statSync(filename).ctimeMs}.code`;
+  const { readCached, writeCached } = require("../dist/cache-folder.js");
+  cachedData = unpack(node, source, readCached(entry));
+  let script;
+  if (!cachedData && mayStore) {
+    writeCached(entry, () => pack(node, source, (script = compileWhole(code, filename))));
+  }
+  return script ?? new Script(code, { filename, cachedData });
+}
+
+/** Gives the bundle's exports, and `codeCache()`, which is a cache file of all that has run so far. */
+function load(name, mayStore = false) {
+  const node = nodeIdentity();
+  const source = readFileSync(join(dist, `${name}.js`));
+  const script = compile(name, node, source, mayStore);
   const bundle = { exports: {} };
   script.runInThisContext()(bundle, (id) => require(id[0] === "." ? join(dist, id) : id), dist);
-  return { ...bundle.exports, script };
+  return { ...bundle.exports, codeCache: () => pack(node, source, script) };
 }
 
 async function run(command) {
   const formats = command === "format" || command === "check";
-  await load(formats ? "formatting" : "cli").main();
+  await load(formats ? "formatting" : "cli", !process.argv.includes("--no-cache")).main();
   // Node would still take its heap apart. These have written all, and run no code of the user's.
   if (formats || command === "search") process.exit();
 }

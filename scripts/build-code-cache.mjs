@@ -40,7 +40,7 @@ end
 `;
 
 const name = process.argv[2];
-const { main, script } = createRequire(import.meta.url)("../bin/exfmt.js").load(name);
+const { main, codeCache } = createRequire(import.meta.url)("../bin/exfmt.js").load(name);
 const folder = mkdtempSync(join(tmpdir(), "exfmt-build-"));
 const start = process.cwd();
 try {
@@ -61,4 +61,4 @@ try {
   process.chdir(start);
   rmSync(folder, { recursive: true });
 }
-writeFileSync(new URL(`../dist/${name}.cache`, import.meta.url), script.createCachedData());
+writeFileSync(new URL(`../dist/${name}.cache`, import.meta.url), codeCache());

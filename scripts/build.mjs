@@ -83,6 +83,8 @@ async function bundleCommandLine(...plugins) {
 }
 
 async function buildCommandLine() {
+  const cacheFolder = { entryPoints: ["src/files/cache-folder.ts"], outdir: "dist" };
+  await build({ ...shared, ...cacheFolder, format: "cjs" });
   const formatting = await bundleCommandLine(formattingOnly);
   const cli = await bundleCommandLine();
   // The cache is keyed by the bundle's digest, so that no other build's answers are trusted.
@@ -90,7 +92,7 @@ async function buildCommandLine() {
   mkdirSync(join(root, "dist"), { recursive: true });
   writeFileSync(join(root, "dist/worker.js"), 'require("../bin/exfmt.js").load("cli").work();\n');
   for (const [name, code] of Object.entries({ cli, formatting })) {
-    // V8 would take an old code cache for a new bundle of the same length.
+    // The new code cache must hold only what its own sample runs.
     rmSync(join(root, `dist/${name}.cache`), { force: true });
     writeFileSync(join(root, `dist/${name}.js`), code.replace(/\bEXFMT_BUILD\b/g, `"${digest}"`));
     const script = join(root, "scripts/build-code-cache.mjs");

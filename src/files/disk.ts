@@ -1,6 +1,6 @@
 /** Questions about paths, for which one that cannot be reached simply is not there. */
 import { type Dirent, type Stats, readdirSync, statSync } from "node:fs";
-import { dirname, sep } from "node:path";
+import { dirname, join, sep } from "node:path";
 
 export function statOf(path: string): Stats | undefined {
   try {
@@ -41,4 +41,12 @@ export function* upwardsFrom(folder: string): Generator<string> {
     yield folder;
     if (folder === dirname(folder) || statOf(childOf(folder, ".git"))) return;
   }
+}
+
+/** As Erlang finds it. `node:os` would add to the start of every run. */
+export const homeFolder = (): string => process.env.HOME ?? process.env.USERPROFILE ?? "~";
+
+/** A name that no glob for source files matches, should a kill leave the file behind. */
+export function temporaryBeside(path: string): string {
+  return join(dirname(path), `.exfmt-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
 }

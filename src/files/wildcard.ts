@@ -1,11 +1,8 @@
 /** Globs as Elixir's `Path.wildcard/2` reads them, which is not as shells or npm's libraries do. */
 import type { Dirent } from "node:fs";
 import { parse, resolve, sep } from "node:path";
-import { childOf, entriesOf, isBelow, statOf } from "./disk";
+import { childOf, entriesOf, homeFolder, isBelow, statOf } from "./disk";
 import { UserError } from "../problems/problem";
-
-/** As Erlang finds it. `node:os` would add to the start of every run. */
-const homeFolder = (): string => process.env.HOME ?? process.env.USERPROFILE ?? "~";
 
 /** `Path.expand/2`. */
 export function expandPath(path: string, base: string): string {

@@ -1,12 +1,7 @@
 /** Replacing a file so that, whatever happens, the old or the new content is there whole. */
 import * as fs from "node:fs";
-import { dirname, join } from "node:path";
 import { UserError, systemReason } from "../problems/problem";
-
-/** A name that no glob for source files matches, should a kill leave the file behind. */
-export function temporaryBeside(path: string): string {
-  return join(dirname(path), `.exfmt-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
-}
+import { temporaryBeside } from "./disk";
 
 function isWritable(path: string, { mode }: fs.Stats): boolean {
   try {
