@@ -5,6 +5,7 @@ import { childrenOf, rebuild, withChildren } from "../quoted/walking/rebuild";
 import { Atom, type Pair } from "../quoted/values";
 import type { Call } from "../names/call";
 import type { Import } from "../names/scope";
+import { placementsOf, statementsIn } from "./arrangement";
 import type { Codemod } from "./codemod";
 import { mayHold } from "./offsets";
 
@@ -45,12 +46,25 @@ export interface Change {
 /** Drops each change that takes a node that an earlier one took. The next pass can make it. */
 export function withoutConflicts(changes: readonly Change[]): Change[] {
   const taken = new Set<Target>();
+  const arranged = new Set<Target>();
+  const touched = new Set<Target>();
   return changes.filter(({ steps }) => {
-    const targets = steps
+    const targets = steps.map(({ target }) => target);
+    const takes = steps
       .filter(({ kind }) => kind === "replace" || kind === "remove")
       .map(({ target }) => target);
-    if (targets.some((target) => taken.has(target))) return false;
-    for (const target of targets) taken.add(target);
+    // An arrangement says what stands beside each statement, so nothing may be inserted there.
+    const arranges = steps.flatMap((step) =>
+      step.kind === "replace" && placementsOf(step.tree) ? statementsIn(step.target as Node) : [],
+    );
+    const conflicts =
+      takes.some((target) => taken.has(target)) ||
+      targets.some((target) => arranged.has(target)) ||
+      arranges.some((statement) => touched.has(statement));
+    if (conflicts) return false;
+    for (const target of takes) taken.add(target);
+    for (const target of targets) touched.add(target);
+    for (const statement of arranges) arranged.add(statement);
     return true;
   });
 }
@@ -133,7 +147,8 @@ export function intendedTree(tree: Node, steps: readonly TreeEdit[]): Quoted {
       replacements.set(target, replacement);
     if (!is(current, "block") || current.source !== null) return current;
     if (current.args.length === 0 && is(parent, "clause")) return new Atom("nil");
-    return current.args.length === 1 && current.original === null ? current.args[0] : current;
+    const isLone = current.args.length === 1 && current.original === null;
+    return isLone && !placementsOf(current) ? current.args[0] : current;
   };
   const starts = steps.map(({ target }) => nodeOf(target).start);
   return rebuild(tree, enter, leave, mayHold(starts.sort((a, b) => a - b)));

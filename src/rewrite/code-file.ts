@@ -2,6 +2,7 @@
 import { outerEnd, outerStart } from "../quoted/positions/extent";
 import { type Value, toQuoted } from "../quoted/building/input";
 import type { Node, Quoted } from "../quoted/node";
+import { type Arranged, arrangedBlock, statementsIn } from "./arrangement";
 import type { Change, ImportNeed, TreeEdit, Target } from "./changes";
 import { Code, type CodeSettings, functionName } from "./code";
 import type { Codemod } from "./codemod";
@@ -134,6 +135,20 @@ export class CodeFile extends Code {
 
   insertAfter(target: Target, tree: Value): void {
     this.record(target, { kind: "after", target, tree: toQuoted(tree) });
+  }
+
+  /**
+   * Gives a block, or a body's only statement, exactly these statements. Old ones take their
+   * comments along, and those of one that is left out go to the next that stays. The change is
+   * reported at `focus`, which by default is the first statement that moves.
+   */
+  arrange(body: Node, items: readonly Arranged[], focus?: Node): void {
+    const moved = statementsIn(body).find((statement, index) => items[index]?.tree !== statement);
+    this.record(focus ?? moved ?? body, {
+      kind: "replace",
+      target: body,
+      tree: arrangedBlock(items),
+    });
   }
 
   /** The changes that `make` records are all made, or none is. */

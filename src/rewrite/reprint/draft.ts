@@ -15,7 +15,10 @@ export interface Edit extends Span {
  * A comment whose place is edited away leaves a marker in the new text, and is put on a line of
  * its own, above or below the marker's, once the text is whole. U+FDD0 is not a character.
  */
-export const MARKER = /\ufdd0(\d+)([<>])/g;
+export const MARKER = /\ufdd0(\d+)([<>=])/g;
+
+/** A `carried` comment has followed its code, and stands above it or after it as it did before. */
+export const SIDES = { above: "<", below: ">", carried: "=" } as const;
 
 /** A space if `right` would run into `left` as another token, as `&1` would after `&`. */
 export function spaceBetween(left: string, right: string): string {
@@ -33,7 +36,9 @@ export class Draft {
   readonly kept = new Set<number>();
   private readonly marked = new Set<number>();
   private readonly commentStarts: readonly number[];
+  private readonly carried = new Map<Node, readonly number[]>();
   private templateEdits: readonly Edit[] = [];
+  private templateEditStarts: readonly number[] = [];
 
   constructor(
     readonly code: Code,
@@ -70,9 +75,29 @@ export class Draft {
     return Array.from({ length: countBelow(this.commentStarts, end) - first }, (_, n) => first + n);
   }
 
-  marker(comment: number, side: "above" | "below"): string {
+  marker(comment: number, side: keyof typeof SIDES): string {
     this.marked.add(comment);
-    return `\ufdd0${comment}${side === "above" ? "<" : ">"}`;
+    return `\ufdd0${comment}${SIDES[side]}`;
+  }
+
+  /** The index of the last comment that starts before `offset`, or -1. */
+  commentBefore(offset: number): number {
+    return countBelow(this.commentStarts, offset) - 1;
+  }
+
+  /** The text of a comment, for a caller that puts it somewhere itself. */
+  placed(comment: number): string {
+    this.kept.add(comment);
+    return this.comments[comment].text;
+  }
+
+  /** Has these comments go wherever the text of `origin` is pasted. */
+  carry(origin: Node, comments: readonly number[]): void {
+    this.carried.set(origin, comments);
+  }
+
+  carriedMarkers(origin: Node): string {
+    return (this.carried.get(origin) ?? []).map((each) => this.marker(each, "carried")).join("");
   }
 
   /** Markers for the comments of a span that is being dropped. */
@@ -88,6 +113,7 @@ export class Draft {
 
   setTemplateEdits(edits: readonly Edit[]): void {
     this.templateEdits = [...edits].sort((a, b) => a.start - b.start);
+    this.templateEditStarts = this.templateEdits.map(({ start }) => start);
     this.marked.clear();
   }
 
@@ -110,7 +136,8 @@ export class Draft {
   private unedited(start: number, end: number): string {
     for (const comment of this.commentsIn(start, end)) this.kept.add(comment);
     let result = "";
-    for (const edit of this.templateEdits) {
+    const [from, to] = [start, end + 1].map((at) => countBelow(this.templateEditStarts, at));
+    for (const edit of this.templateEdits.slice(from, to)) {
       if (edit.start < start || edit.end > end) continue;
       result += this.text.slice(start, edit.start) + edit.text;
       start = edit.end;

@@ -13,7 +13,7 @@ import { rebuild } from "../../quoted/walking/rebuild";
 import { Pair } from "../../quoted/values";
 import { flattened } from "../changes";
 import type { Span } from "../parts";
-import { type Draft, spaceBetween } from "./draft";
+import { type Draft, MARKER, spaceBetween } from "./draft";
 import { reindent } from "./indent";
 import { type Slot, isBody, needsParens } from "./parens";
 import { hasOwnText, patchedText } from "./patch";
@@ -22,6 +22,11 @@ import { isOperator } from "../../quoted/guards";
 /** A stand-in for a clause or for several lines is written twice, to take their shape. */
 const STAND_IN = /(exfmt_(\d+)_+)(?:\s+(?:->\s+)?\1\b)?/g;
 const WIDEST_STAND_IN = 200;
+/** Stands for a new line until the space before it can be taken away. It is not a character. */
+const LINE_BREAK = "\ufdd1";
+const LINE_BREAKS = / ?\ufdd1/g;
+
+const isCommented = (text: string): boolean => text.search(MARKER) === 0;
 
 interface Survivor {
   readonly node: Node;
@@ -150,17 +155,25 @@ export function freshText(
   printed = reindent(printed, "", indent);
   if (draft.lineEnd !== "\n") printed = printed.replaceAll("\n", draft.lineEnd);
 
-  const texts = survivors.map(({ node: tree, origin, text, hasParens }) =>
-    hasParens ? enclosed(tree, text, draft.indentAt(origin.start), draft.lineEnd) : text,
+  const texts = survivors.map(
+    ({ node: tree, origin, text, hasParens }) =>
+      draft.carriedMarkers(origin) +
+      (hasParens ? enclosed(tree, text, draft.indentAt(origin.start), draft.lineEnd) : text),
   );
   const unattached = withMarkers(draft, survivors, texts, dropped);
+  const hasCommentedPeers = texts.filter(isCommented).length > 1;
   const pasted = printed.replace(STAND_IN, (_match, _name, number: string, offset: number) => {
     const lineStart = printed.lastIndexOf("\n", offset) + 1;
     const to =
       lineStart === 0 ? indent : (/^[ \t]*/.exec(printed.slice(lineStart, offset)) as string[])[0];
     const from = draft.indentAt(survivors[Number(number)].origin.start);
-    const text = reindent(texts[Number(number)], from, to);
-    return spaceBetween(printed.slice(Math.max(offset - 2, 0), offset), text) + text;
+    const before = printed.slice(Math.max(offset - 2, 0), offset);
+    const own = texts[Number(number)];
+    // An argument or an element gets a line of its own, for its comments to stand above.
+    if (hasCommentedPeers && isCommented(own) && /(?:[([{]|, )$/.test(before))
+      return `${LINE_BREAK}${to}  ${reindent(own, from, `${to}  `)}`;
+    const text = reindent(own, from, to);
+    return spaceBetween(before, text) + text;
   });
-  return unattached + pasted;
+  return unattached + pasted.replace(LINE_BREAKS, draft.lineEnd);
 }

@@ -3,8 +3,10 @@ import { outerEnd, outerStart } from "../../quoted/positions/extent";
 import { atomSpelling } from "../../quoted/spelling/names";
 import { Flag, type Node, type Quoted, is, isBareList, isNode } from "../../quoted/node";
 import { Atom, Pair } from "../../quoted/values";
+import type { Span } from "../parts";
 import type { Draft } from "./draft";
 import { freshText } from "./fresh";
+import { destinations, isReordering, releaseComments } from "./moves";
 import { CALLS, type Slot } from "./parens";
 import type { Patch } from "./patch";
 import { removeStatements, startsItsLine } from "./statements";
@@ -41,6 +43,15 @@ function identityOf(item: Quoted): Quoted {
   return (isNode(item) && item.original) || item;
 }
 
+/** The old node around a list, if it has comments in it. */
+function commentedHolder(draft: Draft, slot: Slot | null): Span | null {
+  while (slot && !isNode(slot.parent)) slot = slot.outer;
+  const holder = slot && draft.originOf(slot.parent);
+  return holder && draft.commentBefore(holder.end) > draft.commentBefore(holder.start)
+    ? holder
+    : null;
+}
+
 class ListPatch {
   private readonly draft: Draft;
   private readonly isLines: boolean;
@@ -69,6 +80,20 @@ class ListPatch {
       [oldFrom, newFrom] = [kept + 1, index + 1];
     }
     return true;
+  }
+
+  /** Puts each new item in the place of the old one at its index. Comments follow their items. */
+  reorder(indexes: readonly number[], within: Span): boolean {
+    const { old, now } = this;
+    for (const { start, end, text } of releaseComments(
+      this.draft,
+      old,
+      indexes,
+      now.length,
+      within,
+    ))
+      this.patch.edit(start, end, text);
+    return this.gap(0, old.length, 0, now.length);
   }
 
   item(oldIndex: number, index: number): boolean {
@@ -172,10 +197,14 @@ export function patchList(
   }
   if (!hasKeywordsLast(now)) return false;
   const list = new ListPatch(patch, old, now, slotAt);
-  if (old.length === now.length && !is(parent, "block"))
-    return now.every((_, index) => list.item(index, index));
   const isText = (item: Quoted): boolean =>
     !isNode(item) && !isBareList(item) && !(item instanceof Pair);
+  const within =
+    !is(parent, "block") && !old.some(isText) && commentedHolder(patch.draft, slotAt(0));
+  const indexes = within ? destinations(old, now) : [];
+  if (within && isReordering(indexes)) return list.reorder(indexes, within);
+  if (old.length === now.length && !is(parent, "block"))
+    return now.every((_, index) => list.item(index, index));
   if (old.length === 0 || old.some(isText) || (now.length === 0 && !is(parent as Node, "block")))
     return false;
   return list.align();

@@ -18,9 +18,12 @@ import {
 import { Atom, Pair } from "../../quoted/values";
 import { Role } from "../../names/site";
 import { hasImplicitOperand } from "../../names/site-rules";
+import { placementsOf } from "../arrangement";
+import { arrangement } from "./arrange";
 import type { Draft, Edit } from "./draft";
 import { freshText } from "./fresh";
 import { patchList } from "./lists";
+import { isReordering } from "./moves";
 import { type Slot, isBody } from "./parens";
 import { removeStatements, startsItsLine } from "./statements";
 
@@ -165,11 +168,27 @@ function replacement(draft: Draft, { old, now, slot }: Pending): Edit {
   return { start: afterOpener, end, text };
 }
 
+/** The edit for a body whose statements were arranged, or put in another order in any other way. */
+function rearrangement(draft: Draft, { old, now, slot }: Pending): Edit | null {
+  if (!isNode(now) || !isBody(slot) || outerStart(old) < old.start) return null;
+  let placements = placementsOf(now);
+  if (!placements && is(old, "block") && is(now, "block")) {
+    const positions = new Map(old.args.map((statement, index) => [statement, index]));
+    const positionOf = (each: Quoted): number => positions.get(draft.originOf(each) ?? each) ?? -1;
+    if (isReordering(now.args.map(positionOf)))
+      placements = now.args.map((each) => ({ inPlaceOf: draft.originOf(each) ?? undefined }));
+  }
+  return placements ? arrangement(draft, old, now, placements, slot) : null;
+}
+
 /** Works through `pending` with a stack of its own, as a change may lie at the end of a long chain. */
 function finish({ draft, edits, pending }: Patch): Edit[] {
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     const inner = new Patch(draft);
-    if (inner.node(next.old, next.now, next.slot)) {
+    const arranged = rearrangement(draft, next);
+    if (arranged) {
+      edits.push(arranged);
+    } else if (inner.node(next.old, next.now, next.slot)) {
       for (const edit of inner.edits) edits.push(edit);
       for (const item of inner.pending) pending.push(item);
     } else {

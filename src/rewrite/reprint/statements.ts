@@ -33,7 +33,6 @@ export function removeStatements(
 
   const comments = draft.commentsIn(start, end);
   const indent = draft.indentAt(start);
-  for (const comment of comments) draft.kept.add(comment);
   start = draft.lineStartAt(start);
   end += rest.length;
   // Leave no blank line at the edge of the block, nor two in a row.
@@ -42,6 +41,6 @@ export function removeStatements(
   if (comments.length === 0 && isLast && blankBefore > 0) start -= blankBefore - 1;
   else if (comments.length === 0 && (isFirst || blankBefore > 0))
     end += matchAt(BLANK_LINES, text, end)[0].length;
-  const lines = comments.map((comment) => indent + draft.comments[comment].text + draft.lineEnd);
+  const lines = comments.map((comment) => indent + draft.placed(comment) + draft.lineEnd);
   return { start, end, text: lines.join("") };
 }

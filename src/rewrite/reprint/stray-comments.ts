@@ -1,5 +1,5 @@
 /** Gives a line of its own to each comment whose place was edited away. */
-import { type Draft, type Edit, MARKER } from "./draft";
+import { type Draft, type Edit, MARKER, SIDES } from "./draft";
 import { type LongQuote, longQuotes } from "./quotes";
 
 /** The start of the line at `offset`, or of an earlier one if that is inside a string. */
@@ -22,15 +22,28 @@ export function placeStrayComments(draft: Draft, text: string): string {
   const quotes = longQuotes(text);
   const indentAt = (start: number): string =>
     /^[ \t]*/.exec(text.slice(start, start + 400))?.[0] ?? "";
+  const markers = [...text.matchAll(MARKER)];
+  const isCarried = (marker: RegExpExecArray): boolean => marker[2] === SIDES.carried;
+  const commented = new Set<number>();
   const insertions: (Edit & { comment: number })[] = [];
-  for (const { 1: digits, 2: side, index } of text.matchAll(MARKER)) {
+  for (const marker of [
+    ...markers.filter(isCarried),
+    ...markers.filter((each) => !isCarried(each)),
+  ]) {
+    const { 1: digits, 2: side, index } = marker;
     const comment = Number(digits);
     if (draft.kept.has(comment)) continue;
-    draft.kept.add(comment);
     const own = lineStart(text, index, quotes);
-    const next = side === ">" ? nextLineStart(text, index, quotes) : -1;
-    const start = next < 0 ? own : next;
-    const line = indentAt(own) + draft.comments[comment].text + draft.lineEnd;
+    const next = nextLineStart(text, index, quotes);
+    const wasBeside = isCarried(marker) && draft.comments[comment].previous_eol_count === 0;
+    if (wasBeside && next >= 0 && !commented.has(next) && !text.slice(own, next).includes("#")) {
+      const start = next - (text[next - 2] === "\r" ? 2 : 1);
+      commented.add(next);
+      insertions.push({ start, end: start, text: ` ${draft.placed(comment)}`, comment });
+      continue;
+    }
+    const start = side === SIDES.below && next >= 0 ? next : own;
+    const line = indentAt(own) + draft.placed(comment) + draft.lineEnd;
     insertions.push({ start, end: start, text: line, comment });
   }
   let result = "";
