@@ -1,5 +1,6 @@
 /** Which module a local call reaches. */
-import { type Import, type Scope, admits, standardExports } from "./scope";
+import { standardExports } from "./known-summaries";
+import { type Import, type Scope, admits } from "./scope";
 
 /** What a module of the project exports, as `"total/1"`; `null` if it is not the project's. */
 export type ExportsLookup = (module: string) => ReadonlySet<string> | null;
@@ -37,7 +38,7 @@ export function nearBinding(scope: Scope, name: string, arity: number): Binding 
   return via ? { module: via.module, via } : null;
 }
 
-/** As `nearBinding`, and also looks into the project's modules that are imported whole. */
+/** As `nearBinding`, and also looks at what a `use` defines, and into the modules imported whole. */
 export function binding(
   scope: Scope,
   name: string,
@@ -47,11 +48,13 @@ export function binding(
   const near = nearBinding(scope, name, arity);
   if (near) return near;
   const signature = `${name}/${arity}`;
-  const via = scope.imports.find(
+  if (scope.uses.some(({ defines }) => defines.has(signature)))
+    return { module: scope.module, via: null };
+  // A table may be of a newer release than the project's, so a later import is the likelier one.
+  const via = scope.imports.findLast(
     (each) =>
       admits(each, signature) &&
-      !standardExports(each.module) &&
-      exportsOf(each.module)?.has(signature),
+      (exportsOf(each.module) ?? scope.project.summaryOf(each.module)?.exports)?.has(signature),
   );
   return via ? { module: via.module, via } : null;
 }

@@ -8,11 +8,11 @@ import { type CallNode, type Node, type Quoted, is } from "../quoted/node";
 import { Atom } from "../quoted/values";
 import { type ExportsLookup, binding, importOf, nearBinding } from "./bindings";
 import { definitionAt } from "./definitions";
-import { resolveModule } from "./scope";
+import { hiderOf, resolveModule } from "./scope";
 import { findOption, listElements } from "./shapes";
 import { In, Role, type Site } from "./site";
 import { capturedName } from "./site-rules";
-import { atomName, isOperator } from "../quoted/guards";
+import { atomName, isCall, isOperator } from "../quoted/guards";
 
 export type CallSpelling =
   | "plain"
@@ -36,6 +36,10 @@ interface CallParts {
   readonly args: readonly Quoted[] | null;
 }
 
+const MOST_SPLICED = 8;
+
+const isSplice = (argument: Quoted): boolean => isCall(argument, "unquote_splicing", 1);
+
 export class Call {
   /** The whole expression: the `|>` of a piped call, the `&` of a capture. */
   readonly node: Node;
@@ -45,7 +49,7 @@ export class Call {
   /** The module as it is written; `null` for a local call. */
   readonly receiver: Quoted | null;
   readonly name: string;
-  /** Counts a piped value. `null` only where `apply` is given a list that is not a literal. */
+  /** Counts a piped value. `null` with `unquote_splicing`, or an `apply` with no literal list. */
   readonly arity: number | null;
   /** A piped value comes first. `null` where there are none to see, as in a capture. */
   readonly args: readonly Quoted[] | null;
@@ -69,18 +73,27 @@ export class Call {
   get module(): string | null {
     const { scope } = this.site;
     if (this.receiver !== null) return resolveModule(this.receiver, scope);
-    return binding(scope, this.name, this.arity as number, this.exportsOf)?.module ?? null;
+    return binding(scope, this.name, this.localArity, this.exportsOf)?.module ?? null;
+  }
+
+  /** @internal The arity by which a local call is looked up: if unknown, the least that is found. */
+  get localArity(): number {
+    if (this.arity !== null) return this.arity;
+    const least = this.args?.filter((argument) => !isSplice(argument)).length ?? 0;
+    for (let arity = least; arity <= least + MOST_SPLICED; arity++)
+      if (binding(this.site.scope, this.name, arity, this.exportsOf)) return arity;
+    return least;
   }
 
   /** Whether it reaches `module`, supposing that `module` has a function of its name and arity. */
   reaches(module: string): boolean {
     const { scope } = this.site;
     if (this.receiver !== null) return resolveModule(this.receiver, scope) === module;
-    const near = nearBinding(scope, this.name, this.arity as number);
+    const near = nearBinding(scope, this.name, this.localArity);
     if (near) return near.module === module;
     if (module === "Kernel") return false;
     if (module === scope.module) return this.module === null;
-    return importOf(module, scope, this.name, this.arity as number, this.exportsOf) !== null;
+    return importOf(module, scope, this.name, this.localArity, this.exportsOf) !== null;
   }
 
   /** If it does not surely reach `module` but might, what stands in the way of knowing. */
@@ -90,12 +103,15 @@ export class Call {
     if (receiver === null) {
       if (this.reaches(module) || this.module !== null) return null;
       if (flags & In.Quote) return "it is in a `quote`, so it depends on the caller's imports";
-      return scope.hiddenBy && `${scope.hiddenBy} may import it`;
+      const hider = hiderOf(module, scope);
+      return hider && `${hider} may import it`;
     }
     const head = is(receiver, "alias") ? receiver.args[0] : null;
     const isUnaliased = head instanceof Atom && !scope.aliases.has(head.name);
     const isSuffix = isUnaliased && module.endsWith(`.${this.module}`);
-    return isSuffix && scope.hiddenBy ? `${scope.hiddenBy} may alias ${head.name}` : null;
+    if (!isSuffix) return null;
+    const hider = hiderOf(module, scope);
+    return hider && `${hider} may alias ${head.name}`;
   }
 }
 
@@ -113,7 +129,8 @@ function named(
 ): CallParts | null {
   const name = calleeName(callee);
   const receiver = callee.kind === "remoteCall" ? callee.form.args[0] : null;
-  return name === null ? null : { spelling, callee, receiver, name, arity, args };
+  if (name === null) return null;
+  return { spelling, callee, receiver, name, arity: args?.some(isSplice) ? null : arity, args };
 }
 
 /** A node as a call, by its shape alone. */
@@ -166,7 +183,8 @@ function applied(outer: Call): CallParts | null {
   const name = atomName(callee);
   if (name === null) return null;
   const elements = isApply ? listElements(last) : null;
-  const args = elements && !isOperator(elements.at(-1), "|") ? elements : null;
+  const args =
+    elements && !isOperator(elements.at(-1), "|") && !elements.some(isSplice) ? elements : null;
   const arity = !isApply && is(last, "integer") ? Number(last.args[0]) : (args?.length ?? null);
   return { spelling: "apply", callee, receiver, name, arity, args };
 }

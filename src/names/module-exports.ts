@@ -1,7 +1,6 @@
 /** What is known of the functions and macros that a module exports. */
 import type { ExportsLookup } from "./bindings";
-import { standardExports } from "./scope";
-import { STANDARD_MACROS } from "./standard-library";
+import type { ProjectView } from "./project-view";
 
 /** Each is written as `"total/1"`. */
 export interface ModuleExports {
@@ -12,21 +11,15 @@ export interface ModuleExports {
   readonly isComplete: boolean;
 }
 
-/** @internal A lookup's answer that was read from source, and so can say more. */
-export class SourceExports extends Set<string> {
-  readonly macros = new Set<string>();
-  isComplete = true;
-}
-
-/** @internal */
-export function moduleExports(module: string, lookup: ExportsLookup): ModuleExports | null {
-  const standard = standardExports(module);
-  if (standard) {
-    const names = STANDARD_MACROS.get(module)?.split(" ") ?? [];
-    const macros = [...standard].filter((each) => names.includes(each.replace(/\/\d+$/, "")));
-    return { all: standard, macros: new Set(macros), isComplete: true };
-  }
+/** @internal `lookup` is what a user of the library knows, beyond the project's view. */
+export function moduleExports(
+  module: string,
+  lookup: ExportsLookup,
+  project: ProjectView,
+): ModuleExports | null {
+  const summary = project.summaryOf(module);
+  if (summary?.exports)
+    return { all: summary.exports, macros: summary.macros, isComplete: summary.isComplete };
   const all = lookup(module);
-  if (all instanceof SourceExports) return { all, macros: all.macros, isComplete: all.isComplete };
   return all && { all, macros: all, isComplete: false };
 }

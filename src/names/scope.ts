@@ -6,11 +6,11 @@
  */
 import { type CallNode, type Quoted, isNode } from "../quoted/node";
 import { Atom } from "../quoted/values";
-import { STANDARD_EXPORTS } from "./standard-library";
+import { type ImportRule, NO_PROJECT, type ProjectView, type UsedModule } from "./project-view";
 
 export interface Import {
   readonly module: string;
-  /** The `import` or `use` that made it; `null` for Kernel's own. */
+  /** The `import` or `use` that made it; `null` for Kernel's own, and for one in another file. */
   readonly node: CallNode | null;
   /** The functions listed under `only:`, or `null` if there is no such list. */
   readonly only: ReadonlySet<string> | null;
@@ -29,6 +29,22 @@ export interface Scope {
   readonly defines: (signature: string) => boolean;
   /** @internal Inside a `quote`, the scope that `unquote` goes back to. */
   readonly outsideQuote: Scope | null;
+  /** @internal The modules whose macros may be called, apart from those that are imported. */
+  readonly required: readonly string[];
+  /** @internal What the `use`s so far have given the enclosing module. */
+  readonly uses: readonly UsedModule[];
+  /** @internal All that may have added aliases and imports unseen. `hiddenBy` is the last. */
+  readonly unread: readonly UnreadCode[];
+  /** @internal */
+  readonly project: ProjectView;
+}
+
+/** @internal */
+export interface UnreadCode {
+  /** How a message names it, as in "`use Tesla`". */
+  readonly label: string;
+  /** A dependency knows only those of the project's modules that it is given. `null` for any. */
+  readonly knows: readonly string[] | null;
 }
 
 export const FILE_SCOPE: Scope = {
@@ -38,7 +54,51 @@ export const FILE_SCOPE: Scope = {
   hiddenBy: null,
   defines: () => false,
   outsideQuote: null,
+  required: [],
+  uses: [],
+  unread: [],
+  project: NO_PROJECT,
 };
+
+export function fileScope(project: ProjectView): Scope {
+  return { ...FILE_SCOPE, project };
+}
+
+export function withUnread(scope: Scope, label: string, knows: UnreadCode["knows"] = null): Scope {
+  return { ...scope, hiddenBy: label, unread: [...scope.unread, { label, knows }] };
+}
+
+/** The scope at the top of the template at `path`. */
+export function templateScope(project: ProjectView, path: string): Scope {
+  return (
+    project.templateScope(path) ??
+    withUnread(fileScope(project), "the module that embeds this template")
+  );
+}
+
+/** The code that may have aliased or imported `module` unseen, if there is any. */
+export function hiderOf(module: string, { unread, project }: Scope): string | null {
+  const mayKnow = ({ knows }: UnreadCode): boolean =>
+    knows === null ||
+    knows.some((given) => isWithin(module, given)) ||
+    project.summaryOf(module)?.origin !== "project";
+  return unread.findLast(mayKnow)?.label ?? null;
+}
+
+/** Whether the macros of `module` can be called in `scope`. */
+export function isRequired(scope: Scope, module: string): boolean {
+  return (
+    module === "Kernel.SpecialForms" ||
+    module === "Application" ||
+    scope.required.includes(module) ||
+    scope.imports.some((each) => each.module === module)
+  );
+}
+
+export const lastSegment = (module: string): string => module.slice(module.lastIndexOf(".") + 1);
+
+export const isWithin = (module: string, parent: string): boolean =>
+  module === parent || module.startsWith(`${parent}.`);
 
 function joined(base: string | null, segments: readonly Quoted[]): string | null {
   if (base === null || segments.length === 0) return base;
@@ -76,26 +136,6 @@ export function shortestName(module: string, scope: Scope): string {
   return best;
 }
 
-export function admits({ only, except }: Import, signature: string): boolean {
+export function admits({ only, except }: ImportRule, signature: string): boolean {
   return only ? only.has(signature) : !except.has(signature) && !signature.startsWith("_");
-}
-
-const standardSets = new Map<string, ReadonlySet<string>>();
-
-/** What a module of Elixir's own exports, or `null` if it is not one that exfmt has a list for. */
-export function standardExports(module: string): ReadonlySet<string> | null {
-  const listed = STANDARD_EXPORTS.get(module);
-  if (listed === undefined) return null;
-  let exports = standardSets.get(module);
-  if (!exports) {
-    const signatures = listed.split(" ").flatMap((entry) => {
-      const name = entry.slice(0, entry.lastIndexOf("/") + 1);
-      return entry
-        .slice(name.length)
-        .split(",")
-        .map((arity) => name + arity);
-    });
-    standardSets.set(module, (exports = new Set(signatures)));
-  }
-  return exports;
 }

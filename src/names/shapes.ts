@@ -1,5 +1,5 @@
 /** Small readers of the shapes that directives and definitions are made of. */
-import { type Quoted, is, isBareList } from "../quoted/node";
+import { type Node, type Quoted, is, isBareList } from "../quoted/node";
 import { Pair } from "../quoted/values";
 import { atomName } from "../quoted/guards";
 
@@ -31,4 +31,16 @@ export function entrySignature(entry: Quoted): string | null {
   const pair = asPair(entry);
   const name = atomName(pair?.left);
   return name !== null && is(pair?.right, "integer") ? `${name}/${pair.right.args[0]}` : null;
+}
+
+/** The statements of a block, or the one expression that stands for it. */
+export function statementsOf(body: Quoted): readonly Quoted[] {
+  return is(body, "block") ? body.args.flatMap(statementsOf) : [body];
+}
+
+/** The `total(t)` of the spec `total(t) :: t when t: var`, and its name and arity. */
+export function specHead(spec: Quoted): { head: Node; name: string; arity: number } | null {
+  while (is(spec, "binary") && (spec.form === "when" || spec.form === "::")) spec = spec.args[0];
+  if (is(spec, "variable")) return { head: spec, name: spec.form, arity: 0 };
+  return is(spec, "call") ? { head: spec, name: spec.form, arity: spec.args.length } : null;
 }

@@ -7,7 +7,7 @@ import { MODULE_DEFINERS, isDefinition } from "./definitions";
 import { scopeAfter, scopeInsideModule, scopeInsideQuote } from "./directives";
 import { findOption } from "./shapes";
 import { In, Role, type Site, type Visit } from "./site";
-import { isOperator } from "../quoted/guards";
+import { isOperator, isRemoteCall } from "../quoted/guards";
 
 const TYPESPECS = new Set("spec type typep opaque callback macrocallback".split(" "));
 const TAKES_PATTERN = new Set(
@@ -15,6 +15,14 @@ const TAKES_PATTERN = new Set(
 );
 /** These run their blocks where they stand. Any other macro may save its block for run time. */
 const RUNS_IN_PLACE = new Set("case cond describe for if receive try unless with".split(" "));
+
+/** Where the pattern for a test's context stands, if the macro has a block after it. */
+const CONTEXT_POSITIONS = new Map([
+  ["test", 1],
+  ["property", 1],
+  ["setup", 0],
+  ["setup_all", 0],
+]);
 
 const TIMING = In.CompileTime | In.ModuleBody;
 
@@ -39,15 +47,32 @@ function visitDefinition({ scope, flags }: Site, { form, args }: CallNode, visit
   visit(args.slice(1), scope, inner, Role.Code);
 }
 
-function visitArguments({ scope, flags }: Site, call: Node, visit: Visit): void {
+/** Whether a call's first argument is a pattern, as that of `match?` is. */
+function takesPattern(call: Quoted): boolean {
+  return is(call, "call") ? TAKES_PATTERN.has(call.form) : isRemoteCall(call, "Kernel", "match?");
+}
+
+/** The position of the argument that is a pattern, or -1. */
+export function patternPosition(call: Node, role: Role): number {
+  if (role === Role.PipeStep) return -1;
+  if (takesPattern(call)) return 0;
+  if (call.kind !== "call") return -1;
+  const position = CONTEXT_POSITIONS.get(call.form) ?? -1;
+  return position >= 0 && findOption(call.args.slice(position + 1), "do") ? position : -1;
+}
+
+function visitArguments({ scope, flags, role }: Site, call: Node, visit: Visit): void {
+  const args = call.args as readonly Quoted[];
+  const pattern = args[patternPosition(call, role)];
   const isUnknownMacro =
     call.kind === "call" ? !RUNS_IN_PLACE.has(call.form) : call.flags & Flag.DoEnd;
-  for (const argument of call.args as readonly Quoted[]) {
+  for (const argument of args) {
     const isSaved =
       flags & In.ModuleBody &&
       isUnknownMacro &&
       (is(argument, "fn") || is(argument, "capture") || findOption([argument], "do"));
-    visit(argument, scope, isSaved ? flags & ~TIMING : flags, Role.Code);
+    const own = argument === pattern ? flags | In.Pattern : flags;
+    visit(argument, scope, isSaved ? own & ~TIMING : own, Role.Code);
   }
 }
 
@@ -87,9 +112,6 @@ function visitCall(site: Site, call: CallNode, visit: Visit): void {
     }
   } else if (form === "quote") {
     visitQuote(site, call, visit);
-  } else if (TAKES_PATTERN.has(form) && role !== Role.PipeStep) {
-    visit(args[0], scope, flags | In.Pattern, Role.Code);
-    visit(args.slice(1), scope, flags, Role.Code);
   } else {
     visitArguments(site, call, visit);
   }
@@ -118,14 +140,13 @@ function visitBinary(
   else if (role === Role.Head) both(flags | In.Pattern, Code, flags | In.Pattern, Code);
   else if (form === "=" || form === "<-") both(flags | In.Pattern, Code, flags, Code);
   else if (form === "\\\\") both(flags, Code, outOfPattern, Code);
-  else if (form === "|>") both(flags, Code, flags, Role.PipeStep);
+  else if (form === "|>")
+    both(takesPattern(right) ? flags | In.Pattern : flags, Code, flags, Role.PipeStep);
   else both(flags, Code, flags, form === "::" && isSegment ? Role.Specifier : Code);
 }
 
 /** The heads of `cond` and of a `receive`'s `after` are expressions; all others are patterns. */
-function matchesPatterns({ parent, flags }: Site, clause: ClauseNode): boolean {
-  const owner = parent?.node;
-  if (flags & In.Typespec) return false;
+export function matchesPatterns(owner: Node | null | undefined, clause: ClauseNode): boolean {
   if (!is(owner, "call")) return true;
   const timeout = findOption(owner.args, "after")?.right;
   return owner.form !== "cond" && !(isBareList(timeout) && timeout.includes(clause));
@@ -158,7 +179,9 @@ export function visitChildren(site: Site, visit: Visit): void {
       visit(
         node.args[0],
         scope,
-        matchesPatterns(site, node) ? flags | In.Pattern : flags,
+        !(flags & In.Typespec) && matchesPatterns(site.parent?.node, node)
+          ? flags | In.Pattern
+          : flags,
         Role.Code,
       );
       return visit(node.args[1], scope, flags, Role.Code);

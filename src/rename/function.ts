@@ -118,6 +118,7 @@ export function functionRename(facts: FunctionFacts): Codemod {
     name: "rename",
     description: `Renames ${facts.module}.${facts.name} to ${facts.newName}`,
     safety: "review",
+    onlyRenames: true,
     words: [facts.name],
     examples: [],
     run: (file) => rename(file, facts),

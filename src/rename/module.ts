@@ -98,6 +98,7 @@ export function moduleRename(facts: ModuleFacts): Codemod {
     name: "rename",
     description: `Renames ${module} to ${newModule}`,
     safety: "review",
+    onlyRenames: true,
     words: [lastSegment(module)],
     examples: [],
     run: (file) => rename(file, facts),

@@ -15,7 +15,7 @@ import { doctestParts } from "../rewrite/doctests";
 import type { ExportsLookup } from "../names/bindings";
 import { CodemodError, applyCodemods } from "../rewrite/run";
 import { ElixirSyntaxError } from "../tokenizer/error";
-import { exportsAmong } from "../project/facts";
+import { projectExports } from "../project/exports";
 
 const UNREAD = "{lib,priv,docs,guides,notebooks}/**/*.{eex,leex,md,livemd}";
 const UNREAD_GLOBS = ["README.md", UNREAD, `apps/*/${UNREAD}`];
@@ -66,7 +66,7 @@ export class RenameProject implements Project {
     this.paths = [...own, ...this.others];
     const sources = [...files, ...this.others.map((path) => ({ path }))];
     this.texts = new Map(sources.map((file) => [file.path, textOf(file)]));
-    this.exportsOf = exportsAmong(this.paths);
+    this.exportsOf = projectExports(() => [...this.texts.values()]);
   }
 
   *files(test: (text: string, path: string) => boolean): Iterable<Code> {

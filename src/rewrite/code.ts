@@ -8,9 +8,12 @@ import { parseSource } from "../parser/parse";
 import { type ExportsLookup, binding } from "../names/bindings";
 import { type Call, INDIRECT, callAt } from "../names/call";
 import { type Definition, MODULE_DEFINERS, definitionAt } from "../names/definitions";
-import { definedModule, memberModule } from "../names/directives";
+import { memberModule } from "../names/directive-steps";
+import { definedModule } from "../names/directives";
+import { embeddedTemplates } from "../names/embedded-templates";
 import { type ModuleExports, moduleExports } from "../names/module-exports";
-import { FILE_SCOPE, type Scope, resolveModule } from "../names/scope";
+import { NO_PROJECT, type ProjectView, type TemplateFile } from "../names/project-view";
+import { type Scope, fileScope, resolveModule, templateScope } from "../names/scope";
 import { findOption } from "../names/shapes";
 import { In, Role, type Site } from "../names/site";
 import { NodeIndex, calledName } from "./node-index";
@@ -33,6 +36,8 @@ export interface CodeSettings {
   /** A path that ends in `.heex` makes the text a template. */
   readonly path?: string;
   readonly exportsOf?: ExportsLookup;
+  /** @internal What is known of the other files. By default, only the tables are. */
+  readonly project?: ProjectView;
   /** @internal Templates whose text fails this test are not opened. */
   readonly isRelevant?: (text: string) => boolean;
   /** @internal Whether `{...}` in a tag's body is code for the file at a path. By default it is. */
@@ -72,8 +77,6 @@ function mayBeImplicit(node: Node): boolean {
   return kind === "dot" || form === "<<>>" || form === "::" || form === "in" || form === "binary";
 }
 
-const TEMPLATE_SCOPE: Scope = { ...FILE_SCOPE, hiddenBy: "the module that embeds this template" };
-
 export class Code {
   readonly path: string;
   /** @internal */ readonly source: SourceText;
@@ -81,6 +84,7 @@ export class Code {
   /** @internal `~H` sigils that are not LiveView's templates, or not valid ones. */
   readonly unreadable: { readonly node: Node; readonly error: ElixirSyntaxError }[] = [];
   /** @internal */ readonly exportsOf: ExportsLookup;
+  /** @internal */ readonly project: ProjectView;
   private builtIndex: NodeIndex | null = null;
   private walks = 0;
   private readonly callsByName = new Map<string | null, readonly Call[]>();
@@ -93,11 +97,16 @@ export class Code {
   ) {
     this.path = settings.path ?? "";
     this.exportsOf = settings.exportsOf ?? (() => null);
+    this.project = settings.project ?? NO_PROJECT;
     if (LANGUAGES[languageOf(this.path)].reader === "heex") {
       this.source = new SourceText(text);
-      this.parts = this.templateAt({ start: 0, end: text.length }, TEMPLATE_SCOPE, 0);
+      this.parts = this.templateAt(
+        { start: 0, end: text.length },
+        templateScope(this.project, this.path),
+        0,
+      );
     } else {
-      const main = makePart("elixir", parseSource(text), FILE_SCOPE, 0, []);
+      const main = makePart("elixir", parseSource(text), fileScope(this.project), 0, []);
       this.source = main.source;
       this.parts = [main];
       if (text.includes("~H")) this.openTemplates(main);
@@ -164,9 +173,14 @@ export class Code {
     return resolveModule(node, scope);
   }
 
-  /** What a module of the project, or a common one of Elixir's, exports; `null` for any other. */
+  /** What a module exports, if it is the project's, a dependency's or in exfmt's tables. */
   exports(module: string): ModuleExports | null {
-    return moduleExports(module, this.exportsOf);
+    return moduleExports(module, this.exportsOf, this.project);
+  }
+
+  /** The template files that are compiled into the module around `at`; `null` if exfmt cannot tell. */
+  embeddedTemplates(at: Node): readonly TemplateFile[] | null {
+    return embeddedTemplates(this.scope(at), this.path, this.text);
   }
 
   /** The module that a local call of this name and arity would reach at `at`, if exfmt can tell. */
@@ -207,7 +221,7 @@ export class Code {
     return this.callsNamed(name).flatMap((call) => {
       let reason = arity === null || call.arity === arity ? call.doubt(module) : null;
       if (arity !== null && call.arity === null && call.reaches(module)) {
-        reason = "its arguments are not a literal list, so its arity is unknown";
+        reason = "its arguments are not all written out, so its arity is unknown";
       }
       return reason === null ? [] : [{ call, reason }];
     });

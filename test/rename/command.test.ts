@@ -127,7 +127,7 @@ describe("--move", () => {
       }),
     );
     expect(box.exfmt(`${MOVE} --check --reporter github`).stdout).toMatch(
-      /^::error file=lib\/shop\/cart.ex,.*::would be moved to lib\/shop\/basket.ex$/m,
+      /^::error file=lib\/shop\/cart.ex,.*would be moved to lib\/shop\/basket.ex$/m,
     );
   });
 
