@@ -1,20 +1,33 @@
 /** The template formatter's entry points: a `.heex` file, and a `~H` sigil. */
 import { render } from "../algebra/render";
 import { DEFAULT_LINE_LENGTH, type FormatterOptions } from "../formatter/options";
+import { styleOf } from "../styles/style";
+import type { Keeps } from "./layout/formatter";
 import { withinStack } from "./parse/depth";
 import { formatFlow } from "./layout/flow";
 import { toItems } from "./layout/items";
 import type { HeexOptions } from "./options";
-import { parseTemplate } from "./parse/parse";
-import { isTemplateSigil, placedInSigil } from "./sigil";
+import { type Template, parseTemplate } from "./parse/parse";
+import { endingOf, isTemplateSigil, placedInSigil } from "./sigil";
 
-function layOut(text: string, options: HeexOptions, ending: string): string {
-  const { source, nodes } = parseTemplate(text);
-  const c = { source, options };
+/** One pass. `ending` follows the last line, if there is one. */
+export function layOut(
+  { source, nodes }: Template,
+  options: HeexOptions,
+  ending: string,
+  keeps: Keeps | null,
+): string {
+  const f = { source, options, style: styleOf(options).liveView, keeps };
   const width = options.heexLineLength ?? options.lineLength ?? DEFAULT_LINE_LENGTH;
-  const doc = withinStack(source, () => formatFlow(c, toItems(c, nodes)));
+  const doc = withinStack(source, () => formatFlow(f, toItems(f, nodes)));
   const formatted = render(doc, width);
   return formatted === "" ? "" : formatted + ending;
+}
+
+function asLiveViewDoes(text: string, options: HeexOptions, ending: string): string {
+  const hasCurlyBodies = styleOf(options).liveView.curlyBodies;
+  const template = parseTemplate(text, { hasCurlyBodies, keepsLegacyComments: false });
+  return layOut(template, options, ending, null);
 }
 
 /**
@@ -22,7 +35,7 @@ function layOut(text: string, options: HeexOptions, ending: string): string {
  * its code go to `options.formatSigil`.
  */
 export function formatTemplate(text: string, options: HeexOptions): string {
-  return layOut(text, options, "\n");
+  return asLiveViewDoes(text, options, "\n");
 }
 
 /** Formats `~H` sigils. As under `mix format`, the sigils in their code are left alone. */
@@ -30,7 +43,6 @@ export function sigilFormatter(options: HeexOptions): NonNullable<FormatterOptio
   const inner = { ...options, formatSigil: undefined };
   return (sigil, content) => {
     if (!isTemplateSigil(sigil)) return undefined;
-    const ending = sigil.spelling.length === 3 ? "\n" : "";
-    return placedInSigil(sigil, content, () => layOut(content, inner, ending));
+    return placedInSigil(sigil, content, () => asLiveViewDoes(content, inner, endingOf(sigil)));
   };
 }

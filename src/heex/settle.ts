@@ -1,32 +1,91 @@
 /** From a template to the text that may be written in its place. */
+import { UserError } from "../problems/problem";
+import type { Point } from "../quoted/positions/source-text";
+import { ElixirSyntaxError } from "../tokenizer/error";
+import { type Settled, withUnixLineEnds } from "../verify/settle";
 import type { SigilSettler } from "../verify/settle-code";
-import { type Settled, settleWith } from "../verify/settle";
-import { formatTemplate, sigilFormatter } from "./format";
+import { layOut, sigilFormatter } from "./format";
 import type { HeexOptions } from "./options";
-import { sameTemplate, sigilJudge } from "./verify/compare";
+import { endingOf, isTemplateSigil, placedInSigil, pointInFile } from "./sigil";
+import { noteFor } from "./verify/causes";
+import { sigilJudge } from "./verify/compare";
+import { Outline, WHOLE, parseWhole } from "./verify/outline";
+import { type Outcome, Unexplained, runPasses } from "./verify/passes";
+import { splitAtGaps } from "./whitespace";
 
-/** For a `.heex` file. Throws `ElixirSyntaxError` or `UserError`. */
-export function settleTemplate(source: string, given: HeexOptions): Settled {
-  const options = { ...given, formatSigil: sigilFormatter(given) };
-  const text = settleWith(
-    {
-      parse: (template) => template,
-      format: (template) => formatTemplate(template, options),
-      damage: (before, after) => (sameTemplate(before, after, options) ? null : "content"),
-    },
-    source,
-  );
-  return { text, left: [] };
+/** A template as it was given, and the way from an offset in it to a place in its file. */
+interface Given {
+  readonly text: string;
+  readonly options: HeexOptions;
+  readonly pointAt?: (offset: number) => Point;
 }
 
-/** For the `~H` sigils of an Elixir file. */
-export function sigilSettler(options: HeexOptions): SigilSettler {
-  const format = sigilFormatter(options);
+/**
+ * For messages about the pieces of a template. It lays out all of it first, which throws any syntax
+ * error at its right offset, even one in a piece that is left as written.
+ */
+function readForMessages({ text, options, pointAt }: Given) {
+  const template = parseWhole(text, options);
+  layOut(template, options, "", null);
+  const outline = new Outline(template);
+  const placeOf = (index: number): { line: number; column: number } => {
+    const span = index === WHOLE ? { start: 0, end: text.length } : outline.entries[index];
+    const offset = span.start + splitAtGaps(outline.written(span))[0].length;
+    const { line, column } = pointAt?.(offset) ?? template.source.pointAt(offset);
+    return { line, column };
+  };
+  return { outline, placeOf };
+}
+
+function settled(given: Given, passes: () => Outcome): Settled {
+  let outcome: Outcome;
+  try {
+    outcome = passes();
+  } catch (error) {
+    if (!(error instanceof ElixirSyntaxError || error instanceof Unexplained)) throw error;
+    const { placeOf } = readForMessages(given);
+    const { index, what } = error instanceof Unexplained ? error : Unexplained.unreadable(WHOLE);
+    const message = `left as it is, because formatting ${what}. This is a bug in exfmt`;
+    throw new UserError(message, { place: placeOf(index) });
+  }
+  if (outcome.left.length === 0) return { text: outcome.text, left: [] };
+  const { outline, placeOf } = readForMessages(given);
+  const left = outcome.left.map((fault) => ({
+    ...placeOf(fault.index),
+    message: noteFor(outline, fault),
+  }));
+  return { text: outcome.text, left };
+}
+
+/** For a `.heex` file. Throws `ElixirSyntaxError` or `UserError`. */
+export function settleTemplate(text: string, given: HeexOptions): Settled {
+  const options = { ...given, formatSigil: sigilFormatter(given) };
+  return settled({ text, options }, () => runPasses(withUnixLineEnds(text), options, "\n"));
+}
+
+/** For the `~H` sigils of an Elixir file, which come to it again in each pass over that file. */
+export function sigilSettler(given: HeexOptions): SigilSettler {
+  const options = { ...given, formatSigil: undefined };
+  const outcomes = new Map<string, Map<string, Outcome>>([
+    ["", new Map()],
+    ["\n", new Map()],
+  ]);
+  const outcomeOf = (content: string, ending: string): Outcome => {
+    const known = outcomes.get(ending) as Map<string, Outcome>;
+    const outcome = known.get(content) ?? runPasses(content, options, ending);
+    known.set(content, outcome).set(outcome.text, outcome);
+    return outcome;
+  };
   return {
-    settle(sigil, content) {
-      const text = format(sigil, content);
-      return text === undefined ? undefined : { text, left: [] };
+    settle(sigil, text) {
+      if (!isTemplateSigil(sigil)) return undefined;
+      const pointAt = (offset: number): Point => pointInFile(sigil, text, offset);
+      return placedInSigil(sigil, text, () =>
+        settled({ text, options, pointAt }, () => outcomeOf(text, endingOf(sigil))),
+      );
     },
-    judge: sigilJudge(options),
+    judge: sigilJudge(options, (before, after) =>
+      [...outcomes.values()].some((known) => known.get(before)?.text === after),
+    ),
   };
 }

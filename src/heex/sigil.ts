@@ -1,5 +1,6 @@
 /** `~H` sigils: which hold a template to format, and the way from their content back to the file. */
 import { type Quoted, type SigilNode, is } from "../quoted/node";
+import type { Point } from "../quoted/positions/source-text";
 import { placedIn } from "./parse/relocate";
 
 export function modifiersOf(sigil: SigilNode): string {
@@ -25,8 +26,22 @@ function offsetInFile(file: string, sigil: SigilNode, content: string, offset: n
   }
 }
 
+/** A heredoc's content ends in a newline, and that of any other sigil does not. */
+export const endingOf = (sigil: SigilNode): string => (sigil.spelling.length === 3 ? "\n" : "");
+
+/** Where an offset of a sigil's `content` is in the sigil's file. */
+export function pointInFile(sigil: SigilNode, content: string, offset: number): Point {
+  const parsed = sigil.original;
+  if (!is(parsed, "sigil") || !parsed.source) return { offset: 0, line: sigil.line, column: 1 };
+  return parsed.source.pointAt(offsetInFile(parsed.source.text, parsed, content, offset));
+}
+
 /** Runs `work` on a sigil's `content`, and places a syntax error from it in the sigil's file. */
-export function placedInSigil(sigil: SigilNode, content: string, work: () => string): string {
+export function placedInSigil<Result>(
+  sigil: SigilNode,
+  content: string,
+  work: () => Result,
+): Result {
   const parsed = sigil.original;
   if (!is(parsed, "sigil") || !parsed.source) return work();
   const { source } = parsed;

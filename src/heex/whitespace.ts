@@ -27,6 +27,15 @@ export function isGap(character: string | undefined): boolean {
   return character === " " || character === "\n" || character === "\t" || character === "\r";
 }
 
+/** The gap that `text` starts with, its middle, and the gap that it ends with. */
+export function splitAtGaps(text: string): [before: string, middle: string, after: string] {
+  let start = 0;
+  let end = text.length;
+  while (isGap(text[start])) start++;
+  while (end > start && isGap(text[end - 1])) end--;
+  return [text.slice(0, start), text.slice(start, end), text.slice(end)];
+}
+
 /** The newlines among the spaces and tabs at one edge of `text`. A carriage return ends the count. */
 export function newlinesAt(text: string, edge: "start" | "end"): number {
   const step = edge === "start" ? 1 : -1;

@@ -29,17 +29,6 @@ test("without the plugin they are left alone", () => {
 });
 
 test.each([
-  ["1.1.24", { "mix.lock": lock("1.1.24") }],
-  ["0.20.1", { "deps/phoenix_live_view/mix.exs": 'defmodule M do\n  @version "0.20.1"\nend\n' }],
-])("LiveView %s keeps its layout", (version, files) => {
-  const box = sandbox({ ...configured(), ...files });
-  const { status, stderr } = box.exfmt("format");
-  expect([status, stderr.match(/LiveView \S+/g)]).toEqual([0, [`LiveView ${version}`]]);
-  expect([box.read("page.heex"), box.read("view.ex")]).toEqual([PAGE, view(" ", PAGE)]);
-  expect(box.exfmt("check --strict").status).toBe(2);
-});
-
-test.each([
   ["migrate_eex_to_curly_interpolation: false", "<p><%= @a %></p>\n", "<p><%= @a %></p>\n"],
   ["heex_line_length: 12", "<p>aaaa bbbb</p>\n", "<p>\n  aaaa bbbb\n</p>\n"],
   ["inline_matcher: [~r/^x-/]", "<p><x-a>b</x-a></p>\n", "<p><x-a>b</x-a></p>\n"],

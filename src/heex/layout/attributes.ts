@@ -7,7 +7,7 @@ import { nothingOrLine, spaceOrLine } from "../../algebra/doc";
 import type { Node } from "../../quoted/node";
 import type { ParsedSource } from "../../parser/parse";
 import { formatParsedCode, withParsed } from "./code";
-import type { Context } from "./context";
+import type { TemplateFormatter } from "./formatter";
 import { inBytes, inGraphemes, linesAsWritten } from "./lines";
 import { type Attribute, type OpenTag, isQuoted } from "../parse/nodes";
 
@@ -22,7 +22,7 @@ export function inPrintOrder(attributes: readonly Attribute[]): Attribute[] {
 /** Interpolated and joined strings are left as their author laid them out. */
 const buildsString = ({ form }: Node): boolean => form === "<<>>" || form === "<>";
 
-function formatCodeValue(c: Context, name: string, parsed: ParsedSource): Doc {
+function formatCodeValue(f: TemplateFormatter, name: string, parsed: ParsedSource): Doc {
   const { quoted, comments, source } = parsed;
   const opening = inBytes(`${name}={`);
   if (comments.length === 0) {
@@ -34,51 +34,55 @@ function formatCodeValue(c: Context, name: string, parsed: ParsedSource): Doc {
     const isList =
       quoted.kind === "list" || quoted.kind === "charlist" || quoted.kind === "clauses";
     if (quoted.kind === "string" || (isList && quoted.args[0].length > 0)) {
-      return group(concat(opening, formatParsedCode(c, parsed), "}"));
+      return group(concat(opening, formatParsedCode(f, parsed), "}"));
     }
   }
-  const value = nest(concat(nothingOrLine, formatParsedCode(c, parsed)), 2);
+  const value = nest(concat(nothingOrLine, formatParsedCode(f, parsed)), 2);
   return group(concat(opening, value, concat(nothingOrLine, "}")));
 }
 
-/** An attribute that a plugin owns. It weighs on the layout around it as a formatted one would. */
-function keepAttribute(c: Context, { value, start, end }: Attribute): Doc {
-  const written = c.source.text.slice(start, end);
-  if (!value || isQuoted(value)) return inBytes(written);
-  return withParsed(c, value, ({ quoted, comments }) => {
+/** An attribute that is left as written. It weighs on the layout around it as a formatted one would. */
+function keepAttribute(f: TemplateFormatter, { name, value, start, end }: Attribute): Doc {
+  const written = f.source.text.slice(start, end);
+  if (!value || isQuoted(value) || name === "") return inBytes(written);
+  return withParsed(f, value, ({ quoted, comments }) => {
     const isOnePiece = !written.includes("\n") || (buildsString(quoted) && comments.length === 0);
     return isOnePiece ? inGraphemes(written) : forceBreak(linesAsWritten(written));
   });
 }
 
-function formatAttribute(c: Context, attribute: Attribute): Doc {
+function formatAttribute(f: TemplateFormatter, attribute: Attribute): Doc {
   const { name, value } = attribute;
-  if (c.options.keptAttributes?.includes(name)) return keepAttribute(c, attribute);
+  if (f.options.keptAttributes?.includes(name) || f.keeps?.(attribute))
+    return keepAttribute(f, attribute);
   if (!value) return inBytes(name);
   if (name === "") return inBytes(`{${value.text}}`);
-  if (!isQuoted(value)) return withParsed(c, value, (parsed) => formatCodeValue(c, name, parsed));
+  if (!isQuoted(value)) return withParsed(f, value, (parsed) => formatCodeValue(f, name, parsed));
   const quote = value.text.includes('"') ? "'" : '"';
   return inBytes(`${name}=${quote}${value.text}${quote}`);
 }
 
-function isOnePerLine(c: Context, attributes: readonly Attribute[]): boolean {
+function isOnePerLine(f: TemplateFormatter, attributes: readonly Attribute[]): boolean {
   return attributes.every(
     ({ start }, index) =>
-      index === 0 || c.source.text.slice(attributes[index - 1].start, start).includes("\n"),
+      index === 0 || f.source.text.slice(attributes[index - 1].start, start).includes("\n"),
   );
 }
 
-export function formatOpenTag(c: Context, { name, attributes, standsAlone }: OpenTag): Doc {
+export function formatOpenTag(
+  f: TemplateFormatter,
+  { name, attributes, standsAlone }: OpenTag,
+): Doc {
   const opening = inBytes(`<${name}`);
   if (attributes.length < 2) {
-    const only = attributes.length === 0 ? "" : concat(" ", formatAttribute(c, attributes[0]));
+    const only = attributes.length === 0 ? "" : concat(" ", formatAttribute(f, attributes[0]));
     return concat(opening, only, standsAlone ? " />" : ">");
   }
   let list: Doc = "";
   for (const attribute of inPrintOrder(attributes)) {
-    list = concat(list, spaceOrLine, formatAttribute(c, attribute));
+    list = concat(list, spaceOrLine, formatAttribute(f, attribute));
   }
   list = concat(nest(list, 2), standsAlone ? spaceOrLine : nothingOrLine);
-  if (isOnePerLine(c, attributes)) list = forceBreak(list);
+  if (isOnePerLine(f, attributes)) list = forceBreak(list);
   return concat(opening, group(list), standsAlone ? "/>" : ">");
 }

@@ -3,46 +3,47 @@ import { type Doc, concat } from "../../algebra/doc";
 import { isAscii } from "../../algebra/width";
 import { toDocument } from "../../formatter/format";
 import { type ParsedSource, parseSource } from "../../parser/parse";
-import type { Context } from "./context";
+import type { TemplateFormatter } from "./formatter";
 import { inBytes } from "./lines";
 import type { Code, Curly, Eex } from "../parse/nodes";
 import { placedIn } from "../parse/relocate";
+import { braceDepths } from "../parse/scanner";
 import { respell } from "./respell";
 
 /** Parses `code` for `use`. A syntax error from either is placed in the template. */
-export function withParsed(c: Context, code: Code, use: (parsed: ParsedSource) => Doc): Doc {
+export function withParsed(
+  f: TemplateFormatter,
+  code: Code,
+  use: (parsed: ParsedSource) => Doc,
+): Doc {
   const toTemplate = (offset: number): number => code.start + offset;
-  return placedIn(c.source, toTemplate, () => use(parseSource(code.text)));
+  return placedIn(f.source, toTemplate, () => use(parseSource(code.text)));
 }
 
-export function formatParsedCode(c: Context, { quoted, comments, source }: ParsedSource): Doc {
+export function formatParsedCode(
+  f: TemplateFormatter,
+  { quoted, comments, source }: ParsedSource,
+): Doc {
   return toDocument(
-    respell(quoted, c.options, "layout"),
+    respell(quoted, f.options, "layout"),
     comments,
-    c.options,
+    f.options,
     isAscii(source.text),
   );
 }
 
-/** `{...}` ends where its braces balance, whether or not they are in a string. */
-function hasBalancedBraces(code: string): boolean {
-  let depth = 0;
-  for (const [brace] of code.matchAll(/\\[{}]|[{}]/g)) {
-    if (brace === "{") depth++;
-    else if (brace === "}") depth--;
-  }
-  return depth === 0;
+/** Whether LiveView writes this EEx tag as `{code}`. */
+export function becomesCurly(
+  { options, style }: Pick<TemplateFormatter, "options" | "style">,
+  node: Eex,
+): boolean {
+  const migrates = style.curlyBodies && (options.migrateEexToCurlyInterpolation ?? true);
+  return migrates && node.marker === "=" && braceDepths(node.code.text).last === 0;
 }
 
-export function formatInterpolation(c: Context, node: Curly | Eex): Doc {
-  const doc = withParsed(c, node.code, (parsed) => formatParsedCode(c, parsed));
-  const migrates = c.options.migrateEexToCurlyInterpolation ?? true;
-  if (
-    node.kind === "curly" ||
-    (migrates && node.marker === "=" && hasBalancedBraces(node.code.text))
-  ) {
-    return concat("{", doc, "}");
-  }
+export function formatInterpolation(f: TemplateFormatter, node: Curly | Eex): Doc {
+  const doc = withParsed(f, node.code, (parsed) => formatParsedCode(f, parsed));
+  if (node.kind === "curly" || becomesCurly(f, node)) return concat("{", doc, "}");
   return concat(`<%${node.marker} `, doc, " %>");
 }
 

@@ -4,8 +4,9 @@
  */
 import { concat, forceBreak, group, nest, nothingOrLine } from "../../algebra/doc";
 import { formatOpenTag } from "./attributes";
-import type { Context } from "./context";
-import { type Box, block, formatFlow, inline } from "./flow";
+import type { TemplateFormatter } from "./formatter";
+import { formatFlow } from "./flow";
+import { type Part, block, inline } from "./part";
 import { formatForeign } from "./foreign";
 import { toItems, trimEdges } from "./items";
 import { inBytes } from "./lines";
@@ -20,26 +21,26 @@ const INLINE_ELEMENTS = new Set(
 );
 const DEFAULT_INLINE_MATCHER = ["link", "button"];
 
-function isInlineName(c: Context, name: string): boolean {
+function isInlineName(f: TemplateFormatter, name: string): boolean {
   if (INLINE_ELEMENTS.has(name)) return true;
-  return (c.options.inlineMatcher ?? DEFAULT_INLINE_MATCHER).some((matcher) =>
+  return (f.options.inlineMatcher ?? DEFAULT_INLINE_MATCHER).some((matcher) =>
     typeof matcher === "string" ? name.includes(matcher) : name.search(matcher) >= 0,
   );
 }
 
-export function formatElement(c: Context, element: Element): Box {
+export function formatElement(f: TemplateFormatter, element: Element): Part {
   const { open, children, close } = element;
-  if (!close) return inline(group(formatOpenTag(c, open)));
-  if (isForeign(open.name)) return block(formatForeign(c, element, false));
+  if (!close) return inline(element, group(formatOpenTag(f, open)));
+  if (isForeign(open.name)) return block(element, formatForeign(f, element, false));
 
-  const opening = formatOpenTag(c, open);
+  const opening = formatOpenTag(f, open);
   const closing = inBytes(`</${open.name}>`);
-  const isInline = isInlineName(c, open.name);
-  const items = toItems(c, children);
+  const isInline = isInlineName(f, open.name);
+  const items = toItems(f, children);
   const isSpreadOut = trimEdges(items, isInline);
-  let body = formatFlow(c, items);
-  if (isInline && !isSpreadOut) return inline(group(concat(opening, body, closing)));
+  let body = formatFlow(f, items);
+  if (isInline && !isSpreadOut) return inline(element, group(concat(opening, body, closing)));
   if (items.length > 0) body = nest(concat(nothingOrLine, body), 2);
   if (isSpreadOut) body = forceBreak(body);
-  return block(group(concat(opening, body, concat(nothingOrLine, closing))));
+  return block(element, group(concat(opening, body, concat(nothingOrLine, closing))));
 }

@@ -2,9 +2,9 @@
 import { type Doc, concat, group, line, nest } from "../../algebra/doc";
 import { render } from "../../algebra/render";
 import { formatOpenTag } from "./attributes";
-import type { Context } from "./context";
+import type { TemplateFormatter } from "./formatter";
 import { LINE_END, linesAsWritten, paragraphs } from "./lines";
-import { toItems } from "./items";
+import { toVerbatimItems } from "./items";
 import type { Element } from "../parse/nodes";
 import { contentOf, formatVerbatim } from "./verbatim";
 import { isBlank } from "../whitespace";
@@ -40,15 +40,15 @@ function formatBody(content: string, isFixed: boolean): Doc {
 }
 
 /** With `isFixed`, the content gets no lines of its own. */
-export function formatForeign(c: Context, element: Element, isFixed: boolean): Doc {
+export function formatForeign(f: TemplateFormatter, element: Element, isFixed: boolean): Doc {
   const { open, children } = element;
-  const written = contentOf(c, element);
+  const written = contentOf(f, element);
   // A plugin is only given a tag whose content is one text.
   const isOneText = isFixed || (children.length === 1 && children[0].kind === "text");
-  const opening = formatOpenTag(c, open);
+  const opening = formatOpenTag(f, open);
   let body: Doc;
-  if (isOneText && c.options.keptTags?.includes(open.name)) body = linesAsWritten(written);
+  if (isOneText && f.options.keptTags?.includes(open.name)) body = linesAsWritten(written);
   else if (isFixed) body = formatBody(written, true);
-  else body = formatBody(render(formatVerbatim(c, toItems(c, children)), Infinity), false);
+  else body = formatBody(render(formatVerbatim(f, toVerbatimItems(f, children)), Infinity), false);
   return group(concat(opening, body, `</${open.name}>`));
 }

@@ -1,8 +1,8 @@
 /** Sibling nodes as the layout sees them: comments gathered, and each item's spacing worked out. */
 import { syntaxError } from "../../tokenizer/error";
-import type { Context } from "./context";
+import type { TemplateFormatter } from "./formatter";
 import { type Element, type TemplateNode, type Text, isPreformatted } from "../parse/nodes";
-import { isBlank, isGap, newlinesAt, trim, trimEnd, trimStart } from "../whitespace";
+import { isBlank, isGap, newlinesAt, splitAtGaps, trim, trimEnd, trimStart } from "../whitespace";
 
 /** An HTML comment, with the EEx inside it and any words that touch it. */
 export interface Comment {
@@ -22,7 +22,13 @@ export interface FixedElement {
   readonly element: Element;
 }
 
-export type Item = TemplateNode | Comment | FixedText | FixedElement;
+/** A piece that is copied from the source, along with whether it touches its neighbours. */
+export interface Kept {
+  readonly kind: "kept";
+  readonly text: string;
+}
+
+export type Item = TemplateNode | Comment | FixedText | FixedElement | Kept;
 
 export const fixedText = (text: string): FixedText => ({ kind: "fixedText", text });
 
@@ -34,47 +40,55 @@ function touches(next: TemplateNode | undefined): boolean {
 
 /** A comment takes the white space around it along, unless that has a blank line in it. */
 function addWholeComment(items: Item[], node: Text): void {
-  const { text } = node;
-  let start = 0;
-  let end = text.length;
-  while (isGap(text[start])) start++;
-  while (isGap(text[end - 1])) end--;
-  const addGap = (gap: string): void => {
-    if (newlinesAt(gap, "start") > 1) items.push({ ...node, text: gap });
-  };
-  addGap(text.slice(0, start));
-  items.push({ kind: "comment", parts: [fixedText(trim(text))] });
-  addGap(text.slice(end));
+  const [before, , after] = splitAtGaps(node.text);
+  if (newlinesAt(before, "start") > 1) items.push({ ...node, text: before });
+  items.push({ kind: "comment", parts: [fixedText(trim(node.text))] });
+  if (newlinesAt(after, "start") > 1) items.push({ ...node, text: after });
 }
 
-/** Adds the comment that opens at `first`, and returns the index of the text that closes it. */
-function addCutComment(
-  c: Context,
-  items: Item[],
-  nodes: readonly TemplateNode[],
-  first: number,
-): number {
-  const { text, start } = nodes[first] as Text;
+/** The index of the text that closes the comment which `nodes[first]` opens. */
+function commentEnd(f: TemplateFormatter, nodes: readonly TemplateNode[], first: number): number {
   for (let last = first + 1; last < nodes.length; last++) {
     const node = nodes[last];
-    if (node.kind !== "text" || node.comment !== "closes") continue;
-    const middle = toItems(c, nodes.slice(first + 1, last));
-    const parts = [fixedText(trimStart(text)), ...middle, fixedText(trimEnd(node.text))];
-    items.push({ kind: "comment", parts });
-    return last;
+    if (node.kind === "text" && node.comment === "closes") return last;
   }
-  const opening = c.source.text.indexOf("<!--", start);
-  throw syntaxError(c.source, opening, "this comment must end in the EEx block that it starts in");
+  const opening = f.source.text.indexOf("<!--", nodes[first].start);
+  throw syntaxError(f.source, opening, "this comment must end in the EEx block that it starts in");
 }
 
-export function toItems(c: Context, nodes: readonly TemplateNode[]): Item[] {
+/** `nodes` are a comment's first text, its last, and everything between them. */
+function cutComment(f: TemplateFormatter, nodes: readonly TemplateNode[]): Comment {
+  const opening = fixedText(trimStart((nodes[0] as Text).text));
+  const closing = fixedText(trimEnd((nodes.at(-1) as Text).text));
+  return { kind: "comment", parts: [opening, ...toVerbatimItems(f, nodes.slice(1, -1)), closing] };
+}
+
+function addKept(f: TemplateFormatter, items: Item[], node: TemplateNode): void {
+  const [before, text, after] = splitAtGaps(f.source.text.slice(node.start, node.end));
+  if (before !== "") items.push({ ...(node as Text), text: before });
+  items.push({ kind: "kept", text });
+  if (after !== "") items.push({ ...(node as Text), text: after });
+}
+
+export function toItems(
+  f: TemplateFormatter,
+  nodes: readonly TemplateNode[],
+  keeps = f.keeps,
+): Item[] {
   const items: Item[] = [];
   for (let index = 0; index < nodes.length; index++) {
-    const node = nodes[index];
-    if (node.kind === "text" && node.comment === "whole") {
+    const first = index;
+    let node = nodes[index];
+    if (node.kind === "text" && node.comment === "opens") {
+      index = commentEnd(f, nodes, first);
+      node = { ...node, end: nodes[index].end };
+    }
+    if (keeps?.(node)) {
+      addKept(f, items, node);
+    } else if (index > first) {
+      items.push(cutComment(f, nodes.slice(first, index + 1)));
+    } else if (node.kind === "text" && node.comment === "whole") {
       addWholeComment(items, node);
-    } else if (node.kind === "text" && node.comment === "opens") {
-      index = addCutComment(c, items, nodes, index);
     } else if (node.kind === "element" && node.close) {
       const isFixed = touches(nodes[index + 1]) || isPreformatted(node.open);
       items.push(isFixed ? { kind: "fixedElement", element: node } : node);
@@ -83,6 +97,11 @@ export function toItems(c: Context, nodes: readonly TemplateNode[]): Item[] {
     }
   }
   return items;
+}
+
+/** The content of a comment or a script, which is kept only as a whole. */
+export function toVerbatimItems(f: TemplateFormatter, nodes: readonly TemplateNode[]): Item[] {
+  return toItems(f, nodes, null);
 }
 
 function trimEdge(items: Item[], edge: "start" | "end", isInline: boolean): boolean {

@@ -2,30 +2,32 @@
 import { type Doc, concat, forceBreak, group, line } from "../../algebra/doc";
 import { formatOpenTag } from "./attributes";
 import { eexTag } from "./code";
-import type { Context } from "./context";
-import { type Box, block, inline } from "./flow";
+import type { TemplateFormatter } from "./formatter";
+import { type Part, block, inline } from "./part";
 import { formatForeign } from "./foreign";
-import { type Item, fixedText, toItems } from "./items";
+import { type FixedElement, type Item, fixedText, toVerbatimItems } from "./items";
 import { inBytes, inGraphemes } from "./lines";
 import { type Element, isForeign } from "../parse/nodes";
 import { newlinesAt } from "../whitespace";
 
-export function contentOf(c: Context, { open, close }: Element): string {
-  return c.source.text.slice(open.end, close?.start ?? open.end);
+export function contentOf(f: TemplateFormatter, { open, close }: Element): string {
+  return f.source.text.slice(open.end, close?.start ?? open.end);
 }
 
-export function formatFixedElement(c: Context, element: Element): Box {
+export function formatFixedElement(f: TemplateFormatter, item: Element | FixedElement): Part {
+  const element = item.kind === "element" ? item : item.element;
   const { open, close } = element;
-  if (!close) return inline(group(formatOpenTag(c, open)));
-  if (isForeign(open.name)) return block(formatForeign(c, element, true));
-  const content = formatVerbatim(c, [fixedText(contentOf(c, element))]);
-  return inline(group(concat(formatOpenTag(c, open), content, inBytes(`</${open.name}>`))));
+  if (!close) return inline(item, group(formatOpenTag(f, open)));
+  if (isForeign(open.name)) return block(item, formatForeign(f, element, true));
+  const content = formatVerbatim(f, [fixedText(contentOf(f, element))]);
+  return inline(item, group(concat(formatOpenTag(f, open), content, inBytes(`</${open.name}>`))));
 }
 
-export function formatVerbatimItem(c: Context, item: Item): Doc {
+export function formatVerbatimItem(f: TemplateFormatter, item: Item): Doc {
   switch (item.kind) {
     case "text":
     case "fixedText":
+    case "kept":
       return inGraphemes(item.text);
     case "curly":
       return inBytes(`{${item.code.text}}`);
@@ -34,15 +36,14 @@ export function formatVerbatimItem(c: Context, item: Item): Doc {
     case "eexComment":
       return inBytes(`<%!--${item.text}--%>`);
     case "comment":
-      return formatVerbatim(c, item.parts);
+      return formatVerbatim(f, item.parts);
     case "element":
-      return formatFixedElement(c, item).doc;
     case "fixedElement":
-      return formatFixedElement(c, item.element).doc;
+      return formatFixedElement(f, item).doc;
     case "eexBlock": {
       let doc = eexTag(item.head.marker, item.head.code.text);
       for (const { children, ending } of item.branches) {
-        doc = concat(doc, formatVerbatim(c, toItems(c, children)), eexTag("", ending));
+        doc = concat(doc, formatVerbatim(f, toVerbatimItems(f, children)), eexTag("", ending));
       }
       return group(doc);
     }
@@ -50,9 +51,9 @@ export function formatVerbatimItem(c: Context, item: Item): Doc {
 }
 
 /** As in LiveView, the first item alone decides the breaks, and its blank lines add a newline. */
-export function formatVerbatim(c: Context, items: readonly Item[]): Doc {
+export function formatVerbatim(f: TemplateFormatter, items: readonly Item[]): Doc {
   let doc: Doc = "";
-  for (const item of items) doc = concat(doc, formatVerbatimItem(c, item));
+  for (const item of items) doc = concat(doc, formatVerbatimItem(f, item));
   const first = items.at(0);
   if (first?.kind !== "text" && first?.kind !== "fixedText") return group(doc);
   doc = group(first.text.includes("\n") ? forceBreak(doc) : doc);

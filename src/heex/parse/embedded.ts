@@ -58,7 +58,7 @@ class Collector {
         this.addNodes(children);
         for (const ender of enders) {
           this.endStatement();
-          this.addCode(ender, Filler.None);
+          this.addCode(ender.code, Filler.None);
         }
       }
       this.endStatement();
@@ -143,7 +143,7 @@ export function embeddedCode(
   const template = withoutEscapes(text.slice(start, end), text.slice(end));
   const toFile = (offset: number): number => start + offset;
   const { nodes } = placedIn(new SourceText(text), toFile, () =>
-    parseTemplate(template, hasCurlyBodies),
+    parseTemplate(template, { hasCurlyBodies, keepsLegacyComments: false }),
   );
   const collector = new Collector(start);
   collector.addNodes(nodes);

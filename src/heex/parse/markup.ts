@@ -8,7 +8,13 @@ const LITERAL_TEXT_END = /</g;
 
 function addText(s: TemplateScanner, from: number, comment: CommentPart): void {
   if (s.at === from) return;
-  s.tokens.push({ kind: "text", text: s.slice(from, s.at), start: s.base + from, comment });
+  s.tokens.push({
+    kind: "text",
+    text: s.slice(from, s.at),
+    start: s.base + from,
+    end: s.offset,
+    comment,
+  });
 }
 
 /** Moves past `closer`, or to the end of the markup if it is not there. */
@@ -36,7 +42,7 @@ function scanText(s: TemplateScanner): void {
   if (resumesComment && !skipPast(s, "-->")) return addText(s, from, "none");
   s.commentStart = -1;
 
-  const textEnd = s.hasCurlyBodies && s.literalDepth === null ? TEXT_END : LITERAL_TEXT_END;
+  const textEnd = s.dialect.hasCurlyBodies && s.literalDepth === null ? TEXT_END : LITERAL_TEXT_END;
   let comments = 0;
   for (;;) {
     textEnd.lastIndex = s.at;
@@ -58,6 +64,12 @@ function scanText(s: TemplateScanner): void {
   else addText(s, from, comments === 1 ? "opens" : "none");
 }
 
+function scanCurly(s: TemplateScanner): void {
+  const start = s.offset;
+  const code = s.takeBraced();
+  s.tokens.push({ kind: "curly", code, start, end: s.offset });
+}
+
 export function scanMarkup(s: TemplateScanner, from: number, to: number): void {
   s.markup = s.source.text.slice(from, to);
   s.base = from;
@@ -71,7 +83,7 @@ export function scanMarkup(s: TemplateScanner, from: number, to: number): void {
     }
     scanText(s);
     if (s.isAtEnd) break;
-    if (s.markup[s.at] === "{") s.tokens.push({ kind: "curly", code: s.takeBraced() });
+    if (s.markup[s.at] === "{") scanCurly(s);
     else if (s.markup[s.at + 1] === "/") scanCloseTag(s);
     else scanOpenTag(s);
   }

@@ -14,15 +14,14 @@ export interface Code extends Span {
 export type CommentPart = "none" | "whole" | "opens" | "closes";
 
 /** Everything between two tags or expressions, HTML comments and doctypes included. */
-export interface Text {
+export interface Text extends Span {
   readonly kind: "text";
   readonly text: string;
-  readonly start: number;
   readonly comment: CommentPart;
 }
 
 /** `{code}` in a body. */
-export interface Curly {
+export interface Curly extends Span {
   readonly kind: "curly";
   readonly code: Code;
 }
@@ -30,17 +29,20 @@ export interface Curly {
 /** What an EEx tag does: `if a do` opens a block, `else` continues it, and `end` closes it. */
 export type EexRole = "whole" | "opens" | "continues" | "closes";
 
-export interface Eex {
+export interface Eex extends Span {
   readonly kind: "eex";
   readonly role: EexRole;
   /** The `=` of `<%=`, or "". */
   readonly marker: string;
   readonly code: Code;
-  readonly start: number;
+  /** Whether `{` would be text in its place: in a comment, or under `phx-no-curly-interpolation`. */
+  readonly isAmongPlainBraces: boolean;
 }
 
-export interface EexComment {
+export interface EexComment extends Span {
   readonly kind: "eexComment";
+  /** Whether it is written `<%# text %>`. */
+  readonly isLegacy: boolean;
   readonly text: string;
 }
 
@@ -48,12 +50,12 @@ export interface EexComment {
 export interface Branch {
   readonly children: readonly TemplateNode[];
   /** Several if only white space parts them, as in `<% else %> <% :error -> %>`. */
-  readonly enders: Code[];
+  readonly enders: Eex[];
   /** The enders as the one tag that they are printed in. */
   ending: string;
 }
 
-export interface EexBlock {
+export interface EexBlock extends Span {
   readonly kind: "eexBlock";
   readonly head: Eex;
   readonly branches: readonly Branch[];
@@ -65,6 +67,7 @@ export interface QuotedValue {
 }
 
 export interface Attribute extends Span {
+  readonly kind: "attribute";
   /** Empty for `{attributes}`. */
   readonly name: string;
   readonly value: Code | QuotedValue | null;
@@ -77,6 +80,8 @@ export interface OpenTag extends Span {
   readonly attributes: readonly Attribute[];
   /** Ends in `/>`, or is a void element such as `<br>`. */
   readonly standsAlone: boolean;
+  /** Whether it is one of the open tags that HEEx counts to find where plain braces end. */
+  readonly prolongsPlainBraces: boolean;
 }
 
 export interface CloseTag extends Span {
@@ -84,7 +89,7 @@ export interface CloseTag extends Span {
   readonly name: string;
 }
 
-export interface Element {
+export interface Element extends Span {
   readonly kind: "element";
   readonly open: OpenTag;
   readonly children: readonly TemplateNode[];

@@ -2,18 +2,16 @@
 import { SourceText } from "../../quoted/positions/source-text";
 import { syntaxError } from "../../tokenizer/error";
 import { MAX_TEMPLATE_NESTING, TEMPLATE_TOO_DEEP } from "./depth";
-import type { Branch, CloseTag, Eex, OpenTag, TemplateNode, Text, Token } from "./nodes";
+import type { Branch, CloseTag, Eex, Element, OpenTag, TemplateNode, Text, Token } from "./nodes";
 import { isComponent, isSlot } from "./nodes";
 import { isVoid } from "./tags";
-import { TemplateScanner } from "./scanner";
+import { type Dialect, TemplateScanner } from "./scanner";
 import { scanTemplate } from "./tokenizer";
 import { isBlank } from "../whitespace";
 
 export interface Template {
   readonly source: SourceText;
   readonly nodes: readonly TemplateNode[];
-  /** The texts of `<%# ... %>`, which are not in the tree. */
-  readonly legacyComments: readonly string[];
 }
 
 /** An element or a block that is not yet closed. */
@@ -31,6 +29,10 @@ function needsCloser(opener: OpenTag | Eex): string {
   return opener.kind === "eex"
     ? "this block needs `<% end %>` to close it"
     : `this \`<${opener.name}>\` needs \`</${opener.name}>\` to close it`;
+}
+
+function element(open: OpenTag, children: TemplateNode[], close: CloseTag | null): Element {
+  return { kind: "element", open, children, close, start: open.start, end: (close ?? open).end };
 }
 
 class TreeBuilder {
@@ -68,7 +70,7 @@ class TreeBuilder {
     if (isSlot(open.name) && !(parent?.kind === "open" && isComponent(parent.name))) {
       this.fail(open.start, `the slot \`<${open.name}>\` must stand directly inside a component`);
     }
-    if (open.standsAlone) this.nodes.push({ kind: "element", open, children: [], close: null });
+    if (open.standsAlone) this.nodes.push(element(open, [], null));
     else this.descend(open);
   }
 
@@ -77,7 +79,7 @@ class TreeBuilder {
     const open = this.levels.at(-1)?.opener;
     // HEEx lets any slot's closing tag close any slot.
     if (open?.kind === "open" && (open.name === name || (isSlot(open.name) && isSlot(name)))) {
-      return this.ascend({ kind: "element", open, children: this.nodes, close });
+      return this.ascend(element(open, this.nodes, close));
     }
     if (isVoid(name)) this.fail(start, `\`<${name}>\` has no content, so it takes no closing tag`);
     if (!open) this.fail(start, `this \`</${name}>\` has nothing to close`);
@@ -96,18 +98,20 @@ class TreeBuilder {
     if (eex.role === "whole" || level?.opener.kind !== "eex") return void this.nodes.push(eex);
     const { opener: head, branches } = level;
     this.endBranch(branches, eex);
-    if (eex.role === "closes") this.ascend({ kind: "eexBlock", head, branches });
+    if (eex.role === "closes")
+      this.ascend({ kind: "eexBlock", head, branches, start: head.start, end: eex.end });
   }
 
-  private endBranch(branches: Branch[], { role, code }: Eex): void {
+  private endBranch(branches: Branch[], eex: Eex): void {
+    const { role, code } = eex;
     const children = this.nodes;
     const previous = branches.at(-1);
-    const isAfterSection = previous && !previous.enders.at(-1)?.text.endsWith("->");
+    const isAfterSection = previous && !previous.enders.at(-1)?.code.text.endsWith("->");
     if (role === "continues" && isAfterSection && children.every(isBlankText)) {
-      previous.enders.push(code);
+      previous.enders.push(eex);
       previous.ending += children.map(({ text }) => text).join("") + code.text;
     } else {
-      branches.push({ children, enders: [code], ending: code.text });
+      branches.push({ children, enders: [eex], ending: code.text });
     }
     this.nodes = [];
   }
@@ -122,14 +126,14 @@ class TreeBuilder {
 }
 
 /** Throws `ElixirSyntaxError`. The Elixir inside is found, but not parsed. */
-export function parseTemplate(text: string, hasCurlyBodies = true): Template {
+export function parseTemplate(text: string, dialect: Dialect): Template {
   const source = new SourceText(text);
-  const scanner = new TemplateScanner(source, hasCurlyBodies);
+  const scanner = new TemplateScanner(source, dialect);
   scanTemplate(scanner);
-  const { tokens, legacyComments } = scanner;
+  const { tokens } = scanner;
   const first = tokens.findIndex((token) => !isBlankText(token));
   const last = tokens.findLastIndex((token) => !isBlankText(token));
   const builder = new TreeBuilder(source);
   for (let index = Math.max(first, 0); index <= last; index++) builder.add(tokens[index]);
-  return { source, nodes: builder.finish(), legacyComments };
+  return { source, nodes: builder.finish() };
 }

@@ -5,10 +5,26 @@ import type { Code, Token } from "./nodes";
 
 const BRACE = /\\[{}]|[{}]/g;
 
+/** How many braces are open at the end of `code`, and at the least. Those in strings count too. */
+export function braceDepths(code: string): { last: number; lowest: number } {
+  let last = 0;
+  let lowest = 0;
+  for (const brace of code.match(BRACE) ?? []) {
+    if (brace === "{") last++;
+    else if (brace === "}") lowest = Math.min(lowest, --last);
+  }
+  return { last, lowest };
+}
+
+export interface Dialect {
+  /** False before LiveView 1.0, where `{` in a body is text. */
+  readonly hasCurlyBodies: boolean;
+  /** Whether `<%# text %>` is a node. LiveView passes over it as if it were not there. */
+  readonly keepsLegacyComments: boolean;
+}
+
 export class TemplateScanner {
   readonly tokens: Token[] = [];
-  /** The texts of `<%# ... %>`, which leave no token. */
-  readonly legacyComments: string[] = [];
   /** The markup being read. It ends at the next EEx tag, which nothing in a tag may span. */
   markup = "";
   /** Where `markup` starts in the template. */
@@ -24,8 +40,7 @@ export class TemplateScanner {
 
   constructor(
     readonly source: SourceText,
-    /** False before LiveView 1.0, where `{` in a body is text. */
-    readonly hasCurlyBodies: boolean,
+    readonly dialect: Dialect,
   ) {}
 
   get offset(): number {

@@ -48,8 +48,10 @@ function scanValue(s: TemplateScanner): Code | QuotedValue {
 }
 
 function scanAttribute(s: TemplateScanner, tagStart: number): Attribute {
+  const kind = "attribute";
   const start = s.offset;
-  if (s.markup[s.at] === "{") return { name: "", value: s.takeBraced(), start, end: s.offset };
+  if (s.markup[s.at] === "{")
+    return { kind, name: "", value: s.takeBraced(), start, end: s.offset };
   const name = s.take(ATTRIBUTE_NAME);
   if (s.isAtEnd) failCutShort(s, tagStart, "a tag");
   const next = s.markup[s.at];
@@ -59,9 +61,9 @@ function scanAttribute(s: TemplateScanner, tagStart: number): Attribute {
   }
   const end = s.offset;
   skipSpaces(s);
-  if (!s.skip("=")) return { name, value: null, start, end };
+  if (!s.skip("=")) return { kind, name, value: null, start, end };
   skipSpaces(s);
-  return { name, value: scanValue(s), start, end: s.offset };
+  return { kind, name, value: scanValue(s), start, end: s.offset };
 }
 
 export function scanOpenTag(s: TemplateScanner): void {
@@ -79,11 +81,19 @@ export function scanOpenTag(s: TemplateScanner): void {
     if (attribute.name === "phx-no-curly-interpolation" && !isForeign(name)) s.literalDepth ??= 0;
   }
   const standsAlone = hasSlash || isVoid(name);
-  s.tokens.push({ kind: "open", name, attributes, standsAlone, start, end: s.offset });
-  if (hasSlash) return;
-  if (isForeign(name)) s.foreign = name;
   // HEEx counts a `<br>` too, so braces stay plain for one more closing tag.
-  else if (s.literalDepth !== null) s.literalDepth++;
+  const prolongsPlainBraces = !hasSlash && !isForeign(name) && s.literalDepth !== null;
+  s.tokens.push({
+    kind: "open",
+    name,
+    attributes,
+    standsAlone,
+    prolongsPlainBraces,
+    start,
+    end: s.offset,
+  });
+  if (prolongsPlainBraces) s.literalDepth = (s.literalDepth ?? 0) + 1;
+  if (!hasSlash && isForeign(name)) s.foreign = name;
 }
 
 export function scanCloseTag(s: TemplateScanner): void {

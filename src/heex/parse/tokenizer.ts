@@ -7,14 +7,29 @@ import { scanMarkup } from "./markup";
 import type { TemplateScanner } from "./scanner";
 import { trimEnd, trimStart } from "../whitespace";
 
-function addEex(s: TemplateScanner, start: number, written: string, marker: string): void {
+function addEex(
+  s: TemplateScanner,
+  start: number,
+  end: number,
+  written: string,
+  marker: string,
+): void {
   const role = roleOf(written);
   const rest = trimStart(written);
   const text = trimEnd(rest);
   const from = start + "<%".length + marker.length + written.length - rest.length;
   const code = { text, start: from, end: from + text.length };
   const prints = role === "whole" || role === "opens";
-  s.tokens.push({ kind: "eex", role, marker: prints ? marker : "", code, start });
+  const isAmongPlainBraces = s.literalDepth !== null || s.commentStart >= 0;
+  s.tokens.push({
+    kind: "eex",
+    role,
+    marker: prints ? marker : "",
+    code,
+    isAmongPlainBraces,
+    start,
+    end,
+  });
 }
 
 /** Reads the EEx tag at `start`, and returns the offset after it. */
@@ -23,13 +38,16 @@ function scanEex(s: TemplateScanner, start: number): number {
   const marker = /^(?:!--|[=/|#]?)/.exec(text.slice(start + 2, start + 5))?.[0] ?? "";
   const closer = marker === "!--" ? "--%>" : "%>";
   const from = start + "<%".length + marker.length;
-  const end = text.indexOf(closer, from);
-  if (end < 0) s.fail(start, `this \`<%${marker}\` needs \`${closer}\` to close it`);
-  const written = text.slice(from, end);
-  if (marker === "!--") s.tokens.push({ kind: "eexComment", text: written });
-  else if (marker === "#") s.legacyComments.push(written);
-  else addEex(s, start, written, marker);
-  return end + closer.length;
+  const to = text.indexOf(closer, from);
+  if (to < 0) s.fail(start, `this \`<%${marker}\` needs \`${closer}\` to close it`);
+  const written = text.slice(from, to);
+  const end = to + closer.length;
+  const isLegacy = marker === "#";
+  if (marker !== "!--" && !isLegacy) addEex(s, start, end, written, marker);
+  else if (!isLegacy || s.dialect.keepsLegacyComments) {
+    s.tokens.push({ kind: "eexComment", isLegacy, text: written, start, end });
+  }
+  return end;
 }
 
 export function scanTemplate(s: TemplateScanner): void {

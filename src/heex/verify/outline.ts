@@ -1,99 +1,102 @@
-/** A template as a flat list of what it says, with everything that is only layout left out. */
+/**
+ * A template as a flat list of entries. One text, which may be empty, stands before and after each
+ * tag, so a template and its formatted version have the same thing at each index, however they are
+ * spaced. An index therefore names a piece through every pass.
+ */
+import { styleOf } from "../../styles/style";
 import { inPrintOrder } from "../layout/attributes";
-import type { Attribute, Element, TemplateNode } from "../parse/nodes";
-import { isForeign, isPreformatted, isQuoted } from "../parse/nodes";
-import type { Template } from "../parse/parse";
+import type { HeexOptions } from "../options";
+import type { Attribute, Branch, Curly, Eex, EexBlock, EexComment } from "../parse/nodes";
+import type { Element, Span, TemplateNode } from "../parse/nodes";
+import { type Template, parseTemplate } from "../parse/parse";
 
-export interface Entry {
-  /** `code` is Elixir, `string` is a quoted attribute's value, and the others must match exactly. */
-  readonly kind: "markup" | "words" | "code" | "string";
-  readonly text: string;
+/** The index that stands for the whole template. */
+export const WHOLE = -1;
+
+interface EntryOf<Kind, Node> extends Span {
+  readonly kind: Kind;
+  readonly node: Node;
+  /** The index of the opening tag or the block's head that it belongs to, or `WHOLE`. */
+  readonly parent: number;
 }
 
-/** HTML's own white space, which does not take in the no-break space. */
-const SPACES = /[ \t\n\f\r]+/g;
+export type Entry =
+  | EntryOf<"text", null>
+  | EntryOf<"open" | "close", Element>
+  | EntryOf<"attribute", Attribute>
+  | EntryOf<"expression", Curly | Eex>
+  | EntryOf<"comment", EexComment>
+  | EntryOf<"head", EexBlock>
+  | EntryOf<"ending", Branch>;
 
-function squeezed(text: string, keepsLines: boolean): string {
-  return text.replace(SPACES, (run) => (keepsLines && run.includes("\n") ? "\n" : " "));
+/** Parses a template with nothing left out. Throws `ElixirSyntaxError`. */
+export function parseWhole(text: string, options: HeexOptions): Template {
+  const hasCurlyBodies = styleOf(options).liveView.curlyBodies;
+  return parseTemplate(text, { hasCurlyBodies, keepsLegacyComments: true });
 }
 
-const isOutput = (node: TemplateNode | undefined): boolean =>
-  node?.kind === "curly" || (node?.kind === "eex" && node.marker === "=");
-
-class Outline {
+export class Outline {
   readonly entries: Entry[] = [];
+  readonly text: string;
+  private textStart = 0;
 
-  constructor(private readonly text: string) {}
-
-  add(kind: Entry["kind"], text: string): void {
-    this.entries.push({ kind, text });
+  constructor({ source, nodes }: Template) {
+    this.text = source.text;
+    this.addNodes(nodes, WHOLE);
+    this.addText(this.text.length, WHOLE);
   }
 
-  /** A newline can end a statement or a comment in a script, so there `keepsLines` is set. */
-  addNodes(nodes: readonly TemplateNode[], keepsLines: boolean): void {
-    for (let index = 0; index < nodes.length; index++) {
-      const node = nodes[index];
-      if (node.kind !== "text") {
-        this.addNode(node, keepsLines);
-        continue;
-      }
-      // An EEx comment of the old kind leaves two texts side by side.
-      const before = nodes[index - 1];
-      let words = node.text;
-      let hasComment = node.comment !== "none";
-      for (let next; (next = nodes[index + 1])?.kind === "text"; index++) {
-        words += next.text;
-        hasComment ||= next.comment !== "none";
-      }
-      words = squeezed(words, keepsLines);
-      // The layout is free with the space beside a tag or a comment, but not beside an output.
-      if (hasComment || !isOutput(before)) words = words.replace(/^[ \n]/, "");
-      if (hasComment || !isOutput(nodes[index + 1])) words = words.replace(/[ \n]$/, "");
-      if (words !== "") this.add("words", words);
+  /** An entry as it stands in the source. */
+  written({ start, end }: Span): string {
+    return this.text.slice(start, end);
+  }
+
+  /** The piece that an entry is part of. A closing tag or a block's `end` is not one by itself. */
+  pieceAt(index: number): number {
+    const { kind, parent } = this.entries[index];
+    return kind === "close" || kind === "ending" ? parent : index;
+  }
+
+  private addText(end: number, parent: number): void {
+    this.entries.push({ kind: "text", node: null, parent, start: this.textStart, end });
+  }
+
+  /** Adds a tag and the text before it, and returns the tag's index. */
+  private add(entry: Entry): number {
+    this.addText(entry.start, entry.parent);
+    this.textStart = entry.end;
+    return this.entries.push(entry) - 1;
+  }
+
+  private addNodes(nodes: readonly TemplateNode[], parent: number): void {
+    for (const node of nodes) {
+      const { start, end } = node;
+      if (node.kind === "element") this.addElement(node, parent);
+      else if (node.kind === "eexBlock") this.addBlock(node, parent);
+      else if (node.kind === "eexComment") this.add({ kind: "comment", node, parent, start, end });
+      else if (node.kind !== "text") this.add({ kind: "expression", node, parent, start, end });
     }
   }
 
-  private addNode(node: Exclude<TemplateNode, { kind: "text" }>, keepsLines: boolean): void {
-    switch (node.kind) {
-      case "element":
-        return this.addElement(node);
-      case "eexComment":
-        return this.add("markup", `<%!--${node.text}`);
-      case "curly":
-      case "eex":
-        this.add("markup", node.kind === "curly" ? "<%=" : `<%${node.marker}`);
-        return this.add("code", node.code.text);
-      case "eexBlock":
-        this.add("markup", `<%${node.head.marker} ${node.head.code.text}`);
-        for (const { children, enders, ending } of node.branches) {
-          this.addNodes(children, keepsLines);
-          this.add("markup", `<% ${ending}`);
-          // Tags that are printed as one must not run into one word.
-          this.add("markup", squeezed(enders.map(({ text }) => text).join(" "), false));
-        }
+  private addBlock(block: EexBlock, outer: number): void {
+    const { start, end } = block.head;
+    const parent = this.add({ kind: "head", node: block, parent: outer, start, end });
+    for (const node of block.branches) {
+      this.addNodes(node.children, parent);
+      const [first, last] = [node.enders[0], node.enders[node.enders.length - 1]];
+      this.add({ kind: "ending", node, parent, start: first.start, end: last.end });
     }
   }
 
-  private addAttribute({ name, value }: Attribute): void {
-    this.add("markup", `${name}${value ? "=" : ""}`);
-    if (value) this.add(isQuoted(value) ? "string" : "code", value.text);
-  }
-
-  private addElement({ open, children, close }: Element): void {
-    this.add("markup", `<${open.name}`);
-    for (const attribute of inPrintOrder(open.attributes)) this.addAttribute(attribute);
-    this.add("markup", close ? ">" : "/>");
+  private addElement(element: Element, outer: number): void {
+    const { open, children, close } = element;
+    const { start, end } = open;
+    const parent = this.add({ kind: "open", node: element, parent: outer, start, end });
+    for (const node of inPrintOrder(open.attributes)) {
+      this.entries.push({ kind: "attribute", node, parent, start: node.start, end: node.end });
+    }
     if (!close) return;
-    if (isForeign(open.name)) this.addNodes(children, true);
-    else if (isPreformatted(open)) this.add("words", this.text.slice(open.end, close.start));
-    else this.addNodes(children, false);
-    this.add("markup", "</");
+    this.addNodes(children, parent);
+    this.add({ kind: "close", node: element, parent, start: close.start, end: close.end });
   }
-}
-
-export function outlineOf({ source, nodes, legacyComments }: Template): Entry[] {
-  const outline = new Outline(source.text);
-  outline.addNodes(nodes, false);
-  for (const comment of legacyComments) outline.add("markup", `<%#${comment}`);
-  return outline.entries;
 }

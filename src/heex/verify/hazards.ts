@@ -1,0 +1,63 @@
+/**
+ * Pieces that LiveView prints as something which reads back with other tags, or does not read back
+ * at all. No comparison could say afterwards which piece did it, so they are recognised beforehand.
+ */
+import { becomesCurly } from "../layout/code";
+import type { TemplateFormatter } from "../layout/formatter";
+import type { Attribute, Branch, TemplateNode } from "../parse/nodes";
+import { isForeign, isQuoted } from "../parse/nodes";
+import { scanFragment } from "../parse/fragment";
+import { braceDepths } from "../parse/scanner";
+import { trimEnd } from "../whitespace";
+import type { Cause } from "./causes";
+import { sameTokens } from "./code";
+
+/** Whether `{code}` would end anywhere but at its last brace. */
+function hasLooseBrace(code: string): boolean {
+  if (code.includes("\\") && trimEnd(code).endsWith("\\")) return true;
+  if (!code.includes("}")) return false;
+  // A comment may move to before the code, and take its brace along.
+  const comments = /#(?!\{).*\}.*\n/.test(code) ? (scanFragment(code)?.comments ?? []) : [];
+  return [{ text: code }, ...comments].some(({ text }) => braceDepths(text).lowest < 0);
+}
+
+function runsTogether({ enders, ending }: Branch): boolean {
+  return enders.length > 1 && !sameTokens(enders.map(({ code }) => code.text).join("\n"), ending);
+}
+
+/** For a piece that is printed from its texts, with the EEx between them. */
+function hazardInText(written: string): Cause | null {
+  if (written.includes("<%%")) return "quotedEex";
+  return written.includes("<%#") ? "legacyComment" : null;
+}
+
+export function hazardOf(
+  f: Omit<TemplateFormatter, "keeps">,
+  piece: TemplateNode | Attribute,
+): Cause | null {
+  const written = (): string => f.source.text.slice(piece.start, piece.end);
+  switch (piece.kind) {
+    case "text":
+      return hazardInText(written());
+    case "element":
+      if (piece.open.prolongsPlainBraces && !piece.close) {
+        return f.source.text.includes("{", piece.end) ? "countedVoid" : null;
+      }
+      return isForeign(piece.open.name) ? hazardInText(written()) : null;
+    case "attribute":
+    case "curly": {
+      const code = piece.kind === "curly" ? piece.code : piece.value;
+      if (!code) return null;
+      if (code.text.includes("<%")) return "quotedEex";
+      return !isQuoted(code) && hasLooseBrace(code.text) ? "looseBrace" : null;
+    }
+    case "eex":
+      if (!becomesCurly(f, piece)) return null;
+      if (piece.isAmongPlainBraces) return "plainBraces";
+      return piece.code.text.includes("<%") || hasLooseBrace(piece.code.text) ? "looseBrace" : null;
+    case "eexComment":
+      return piece.isLegacy ? "legacyComment" : null;
+    case "eexBlock":
+      return piece.branches.some(runsTogether) ? "joinedTags" : null;
+  }
+}
