@@ -89,6 +89,6 @@ async function run(command) {
   if (formats || command === "search") process.exit();
 }
 
-// Worker threads and the build load this file too.
+// Worker threads, the build and a bundle that needs the other one load this file too.
+module.exports = { load };
 if (require.main === module) run(process.argv[2]);
-else module.exports = { load };

@@ -55,10 +55,18 @@ function librariesApart() {
 const formattingOnly = {
   name: "formatting-only",
   setup(bundler) {
-    const filter = /cli[\\/]commands[\\/]|runner[\\/](rewrite|search)-task\.ts$/;
+    const filter = /cli[\\/]commands[\\/]|runner[\\/](enforce|rewrite|search)-task\.ts$/;
     bundler.onLoad({ filter }, ({ path }) =>
       /commands[\\/](format|check)\.ts$/.test(path) ? undefined : { contents: "" },
     );
+    // A project that configures codemods gets them from the full bundle, as a worker does.
+    bundler.onLoad({ filter: /runner[\\/]enforcing\.ts$/ }, () => ({
+      contents: `export const { enforce } = require("../bin/exfmt.js").load("cli");`,
+    }));
+    bundler.onResolve({ filter: /^\.\.\/bin\/exfmt\.js$/ }, ({ path }) => ({
+      path,
+      external: true,
+    }));
   },
 };
 

@@ -5,9 +5,10 @@ import { type Flag, type Flags, Status, versionOf } from "./command";
 import type { FormatInput, FormatResult } from "../runner/format-task";
 import { stderr, stdout } from "./output";
 import { formatFiles } from "../runner/formatting";
-import { PATH_FLAGS, Run, isTextReport } from "./run";
+import { MIX_FLAG, PATH_FLAGS, Run, isTextReport } from "./run";
 import { counted, nameOf, printable } from "../problems/wording";
 import { isFormatted } from "../languages/index";
+import { isEnforced, needsMix } from "../runner/revising";
 
 type Mode = FormatInput["mode"];
 
@@ -22,6 +23,7 @@ export const FORMATTING_FLAGS: readonly Flag[] = [
     value: "path",
     help: "the configuration to use in place of .formatter.exs",
   },
+  MIX_FLAG,
   ...PATH_FLAGS,
   { name: "no-cache", help: "neither read nor write the cache" },
   { name: "force", help: "do every file again, whatever the cache says" },
@@ -30,21 +32,35 @@ export const FORMATTING_FLAGS: readonly Flag[] = [
 ];
 
 function report(run: Run, { path }: SourceFile, result: FormatResult, mode: Mode): void {
-  const { encoding, hunks } = result;
+  const { encoding, hunks, rules } = result;
   const isWritten = mode === "write";
   if (encoding !== "UTF-8") {
     const verb = isWritten ? "changed" : "would change";
     run.notice({ path, message: `the encoding ${verb} from ${encoding} to UTF-8 without a mark` });
   }
-  run.change({ path, message: isWritten ? "formatted" : "not formatted", hunks, isWritten });
+  const plain = isWritten ? "formatted" : "not formatted";
+  const fixed = `${isWritten ? "changed" : "would be changed"} by ${rules.join(", ")}`;
+  run.change({ path, message: rules.length > 0 ? fixed : plain, hunks, isWritten });
 }
 
-function summary(mode: Mode, total: number, changed: number, errors: number): string | null {
+interface Counts {
+  readonly files: number;
+  readonly changed: number;
+  readonly findings?: number;
+}
+
+function summary(
+  mode: Mode,
+  { files, changed, findings = 0 }: Counts,
+  errors: number,
+): string | null {
   // Like `mix format`, say nothing to a script when there is nothing to say.
-  if (total === 0 || (changed === 0 && !stderr.isTerminal)) return null;
+  if (files === 0 || (changed + findings === 0 && !stderr.isTerminal)) return null;
   const verb = mode === "write" ? "reformatted" : "would be reformatted";
+  const found = findings > 0 ? `, ${counted(findings, "finding")}` : "";
   const failures = errors > 0 ? `, ${counted(errors, "error")}` : "";
-  return `${changed} of ${counted(total, "file")} ${verb}${failures}.`;
+  const hint = findings > 0 ? " `exfmt codemod` fixes the findings that have a fix." : "";
+  return `${changed} of ${counted(files, "file")} ${verb}${found}${failures}.${hint}`;
 }
 
 export async function runFormatting(
@@ -61,9 +77,11 @@ export async function runFormatting(
   if (isFilter && !isText) {
     throw new UserError("--reporter cannot share standard output with the formatted text of -");
   }
+  const mixFlags = { dotFormatter: flags.value("dot-formatter"), migrate: flags.switch("migrate") };
+  const mix = flags.has("mix") ? mixFlags : undefined;
   const run = await Run.start(command, paths, flags, {
-    dotFormatter: flags.value("dot-formatter"),
-    migrate: flags.switch("migrate"),
+    ...mixFlags,
+    mix: flags.has("mix"),
     elixirStyle: versionOf(flags, "elixir-style"),
     liveViewStyle: versionOf(flags, "live-view-style"),
     restages: true,
@@ -75,14 +93,14 @@ export async function runFormatting(
   }
 
   const files = run.files.filter((file) => {
-    const isOurs = isFormatted(file);
+    const isOurs = isFormatted(file) || isEnforced(file) || (mix && needsMix(file));
     if (!isOurs && isFilter && file.isStdin && file.content) stdout.write(file.content);
     return isOurs;
   });
   const cache = flags.has("no-cache") ? "none" : flags.has("force") ? "refresh" : "use";
-  const { outcomes, problems, notices, isAbandoned } = await formatFiles(
+  const { outcomes, findings, problems, notices, isAbandoned } = await formatFiles(
     files,
-    { mode, cache, staged: run.staged },
+    { mode, cache, staged: run.staged, mix },
     run.pool,
   );
   for (const problem of problems) run.error(problem);
@@ -105,11 +123,15 @@ export async function runFormatting(
       stdout.write(`${stdout.paint("green", "* formatting")} ${printable(nameOf(file.path))}\n`);
     }
   }
-  const hasFound = mode === "check" && changed > 0 && !flags.has("no-exit");
-  const sentence = isFilter ? null : summary(mode, files.length, changed, run.errorCount);
-  return run.finish(
-    hasFound ? Status.Found : Status.Done,
-    { files: files.length, changed, cached: files.length - outcomes.length },
-    sentence,
-  );
+  for (const finding of findings ?? []) run.finding(finding);
+  const counts = {
+    files: files.length,
+    changed,
+    cached: files.length - outcomes.length,
+    ...(findings && mode === "check" && { findings: findings.length }),
+  };
+  const hasFound =
+    mode === "check" && changed + (findings?.length ?? 0) > 0 && !flags.has("no-exit");
+  const sentence = isFilter ? null : summary(mode, counts, run.errorCount);
+  return run.finish(hasFound ? Status.Found : Status.Done, counts, sentence);
 }

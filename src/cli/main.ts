@@ -1,5 +1,6 @@
 /** The entry points of the bundle: one for the executable, and one for its worker threads. */
 import { toProblem } from "../problems/problem";
+import type * as Enforcing from "../runner/enforcing";
 import { type Command, Flags, Status } from "./command";
 import { COMMANDS } from "./commands";
 import { showError } from "./reporters/text";
@@ -31,6 +32,10 @@ export async function main(): Promise<void> {
     showError(toProblem(error));
   }
 }
+
+/** For the bundle of `format` and `check`, which has no codemods of its own. */
+export const enforce: typeof Enforcing.enforce = async (...args) =>
+  (await import("../runner/enforcing")).enforce(...args);
 
 export async function work(): Promise<void> {
   await (await import("../runner/threads")).serve();

@@ -11,6 +11,11 @@ import { type PoolOptions } from "../runner/pool";
 import { Progress } from "./progress";
 import { type FileFinding } from "../problems/finding";
 
+export const MIX_FLAG: Flag = {
+  name: "mix",
+  help: "have the project's own mix format do what exfmt cannot; this runs the project's code",
+};
+
 export const PATH_FLAGS: readonly Flag[] = [
   { name: "staged", help: "only the files that git has staged" },
   { name: "since", value: "ref", help: "only the files changed since this branch left ref" },
@@ -78,7 +83,8 @@ async function select(
 
 /** One run of a command over files. All that it tells goes through here. */
 export class Run {
-  errorCount = 0;
+  /** A mistake in a configuration comes up for each of its files, and is told once. */
+  private readonly errors = new Set<string>();
 
   private constructor(
     readonly files: readonly SourceFile[],
@@ -103,11 +109,16 @@ export class Run {
     for (const problem of selection.problems) run.error(problem);
     for (const notice of selection.notices) run.notice(notice);
 
-    const allSettings = new Set(selection.files.map(({ settings }) => settings));
+    // With `--mix`, the project's own formatter makes up for whatever is missing.
+    const allSettings = new Set(options.mix ? [] : selection.files.map(({ settings }) => settings));
     for (const message of describeMissing([...allSettings].flatMap(({ missing }) => missing))) {
       if (flags.has("strict") || (options.mentionsMissing ?? true)) run.shortfall({ message });
     }
     return run;
+  }
+
+  get errorCount(): number {
+    return this.errors.size;
   }
 
   get isText(): boolean {
@@ -133,7 +144,9 @@ export class Run {
   }
 
   error(problem: Problem): void {
-    this.errorCount++;
+    const key = JSON.stringify(problem);
+    if (this.errors.has(key)) return;
+    this.errors.add(key);
     this.reporter.error(problem);
   }
 

@@ -3,16 +3,18 @@ import {
   type CodeAction,
   CodeActionKind,
   type Command,
-  type Range,
+  type CodeActionParams,
   type WorkspaceEdit,
 } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { SourceFile } from "../config/workspace";
-import { LANGUAGES, formatterFor } from "../languages/index";
+import { LANGUAGES } from "../languages/index";
 import { ProjectFacts } from "../project/facts";
 import { editsBetween } from "./edits";
 import { fixesAt } from "./fixes";
 import { View } from "./view";
+import { configuredChooser } from "../runner/codemods/choice";
+import { reformatterFor } from "../runner/codemods/apply";
 
 /** The command whose one argument is a `PendingFix`. */
 export const APPLY_FIX = "exfmt.applyFix";
@@ -24,24 +26,23 @@ export interface PendingFix {
   readonly edit: WorkspaceEdit;
 }
 
-/** Throws `ElixirSyntaxError`. */
+/** Throws `ElixirSyntaxError` or `UserError`. */
 export async function quickFixes(
   document: TextDocument,
   file: SourceFile,
-  range: Range,
+  { range, context: { diagnostics: shown = [] } }: CodeActionParams,
   log: (message: string) => void,
 ): Promise<CodeAction[]> {
   if (LANGUAGES[file.language].reader === null) return [];
   const view = View.keepingLineEnds(document);
   const { text } = view;
-  const formatter = await formatterFor(text, file);
-  const settings = {
-    ...new ProjectFacts([]).settingsFor(file),
-    format: (source: string) => formatter.settle(source).text,
-  };
-  return fixesAt(text, view.spanOf(range), settings, log).map((fix) => ({
+  const { codemods: configured, ...choice } = configuredChooser()(file);
+  const format = await reformatterFor(text, file);
+  const settings = { ...new ProjectFacts([file.path]).settingsFor(file), ...choice, format };
+  return fixesAt(text, view.spanOf(range), configured, settings, log).map((fix) => ({
     title: fix.title,
     kind: CodeActionKind.QuickFix,
+    diagnostics: shown.filter(({ source, code }) => source === "exfmt" && code === fix.rule),
     edit: { changes: { [document.uri]: view.textEdits(editsBetween(text, fix.text)) } },
   }));
 }

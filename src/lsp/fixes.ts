@@ -1,10 +1,13 @@
-/** What the built-in codemods would do on some lines of a file. */
+/** What the configured and the built-in codemods would do on some lines of a file. */
 import { BUILT_IN } from "../../codemods/index";
 import type { Codemod } from "../rewrite/codemod";
-import { CodemodError, type RunSettings, applyCodemods } from "../rewrite/run";
+import { CodemodError, type Finding, type RunSettings, applyCodemods } from "../rewrite/run";
 import { type Span, wholeLines } from "./edits";
+import { findChanges } from "../rewrite/find-changes";
 
 export interface Fix {
+  /** The codemod's name. */
+  readonly rule: string;
   readonly title: string;
   /** The whole file afterwards. */
   readonly text: string;
@@ -16,6 +19,26 @@ const MAX_PLACES = 5;
 const needsNoOptions = ({ options = {} }: Codemod): boolean =>
   Object.values(options).every((option) => option.default !== undefined);
 
+const touches = (lines: Span, { range }: Finding): boolean =>
+  range.start.offset < lines.end && lines.start < range.end.offset;
+
+/** One parse tells which codemods have anything to offer, so that only those parse the file again. */
+function appliesIn(
+  text: string,
+  lines: Span,
+  codemods: readonly Codemod[],
+  settings: RunSettings,
+): (codemod: Codemod) => boolean {
+  try {
+    const found = findChanges(text, codemods, settings).filter((each) => touches(lines, each));
+    return ({ name }) => found.some(({ rule }) => rule === name);
+  } catch (error) {
+    // Each then has a turn of its own, in which the one that fails is found.
+    if (error instanceof CodemodError) return () => true;
+    throw error;
+  }
+}
+
 function fixesBy(codemod: Codemod, text: string, lines: Span, settings: RunSettings): Fix[] {
   const label = `${codemod.description}${codemod.safety === "review" ? " (may change behaviour)" : ""}`;
   const places: { readonly where: string; readonly text: string }[] = [];
@@ -23,21 +46,23 @@ function fixesBy(codemod: Codemod, text: string, lines: Span, settings: RunSetti
   applyCodemods(text, [codemod], {
     ...settings,
     // Turning every change down leaves each one to be made to the original text, alone.
-    accept({ range: { start, end } }, _before, after) {
+    accept(change, _before, after) {
+      const { start } = change.range;
       total++;
-      if (start.offset < lines.end && lines.start < end.offset && places.length < MAX_PLACES) {
+      if (touches(lines, change) && places.length < MAX_PLACES) {
         places.push({ where: `, at ${start.line}:${start.column}`, text: after() });
       }
       return false;
     },
   });
   const fixes = places.map(({ where, text }) => ({
+    rule: codemod.name,
     title: places.length > 1 ? label + where : label,
     text,
   }));
   if (fixes.length > 0 && total > 1) {
     const all = applyCodemods(text, [codemod], settings).text;
-    fixes.push({ title: `${label}, in the whole file`, text: all });
+    fixes.push({ rule: codemod.name, title: `${label}, in the whole file`, text: all });
   }
   return fixes;
 }
@@ -46,11 +71,13 @@ function fixesBy(codemod: Codemod, text: string, lines: Span, settings: RunSetti
 export function fixesAt(
   text: string,
   selection: Span,
+  configured: readonly Codemod[],
   settings: RunSettings,
   log: (message: string) => void,
 ): Fix[] {
   const lines = wholeLines(text, selection);
-  return BUILT_IN.filter(needsNoOptions).flatMap((codemod) => {
+  const candidates = [...new Set([...configured, ...BUILT_IN.filter(needsNoOptions)])];
+  return candidates.filter(appliesIn(text, lines, candidates, settings)).flatMap((codemod) => {
     try {
       return fixesBy(codemod, text, lines, settings).filter((fix) => fix.text !== text);
     } catch (error) {

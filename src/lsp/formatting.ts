@@ -6,17 +6,21 @@ import { formatterFor } from "../languages/index";
 import { editsBetween } from "./edits";
 import { editsWithin } from "./range";
 import { View } from "./view";
+import { formatTextWithMix } from "../runner/mix/format";
+import { needsMix } from "../runner/revising";
 
 /** Throws `ElixirSyntaxError` or `UserError`. */
 export async function formatting(
   document: TextDocument,
   file: SourceFile,
+  usesMix: boolean,
   range?: Range,
 ): Promise<TextEdit[]> {
   const view = range ? View.keepingLineEnds(document) : new View(document);
   const { text } = view;
-  const formatter = await formatterFor(text, file);
-  const format = (source: string): string => formatter.settle(source).text;
+  const formatter = usesMix && needsMix(file) ? null : await formatterFor(text, file);
+  const format = (source: string): string =>
+    formatter ? formatter.settle(source).text : formatTextWithMix(file, source);
   return view.textEdits(
     range
       ? editsWithin(text, file.language, view.spanOf(range), format)

@@ -47,6 +47,7 @@ export class Projects {
   constructor(
     folderUris: readonly string[],
     private readonly notify: (message: string) => void,
+    private readonly usesMix: boolean,
   ) {
     this.folders = folderUris.flatMap((uri) => localPath(uri) ?? []);
   }
@@ -86,11 +87,11 @@ export class Projects {
     if (isFresh) return known.file;
 
     const cwd = this.folders.find((folder) => isBelow(path, folder)) ?? dirname(path);
-    const workspace = new Workspace({ cwd });
+    const workspace = new Workspace({ cwd, mix: this.usesMix });
     const file = workspace.fileAt(path);
     const sources = [...workspace.sources].map((source) => [source, contentOf(source)] as const);
     this.known.set(path, { file, sources, expiry: process.uptime() + MAX_AGE_SECONDS });
-    for (const message of describeMissing(file.settings.missing)) {
+    for (const message of describeMissing(this.usesMix ? [] : file.settings.missing)) {
       if (!this.mentioned.has(message)) this.notify(message);
       this.mentioned.add(message);
     }

@@ -20,42 +20,41 @@ import {
 } from "vscode-languageserver/node";
 import { version } from "../../package.json";
 import type { SourceFile } from "../config/workspace";
-import { toProblem } from "../problems/problem";
 import { ElixirSyntaxError } from "../tokenizer/error";
 import { APPLY_FIX, type PendingFix, asCommand, quickFixes } from "./code-actions";
 import { diagnosticsOf } from "./diagnostics";
 import { formatting } from "./formatting";
 import { inProtocolOrder } from "./lifecycle";
 import { Projects } from "./projects";
+import { describe } from "./errors";
 
 /** A burst of keystrokes is parsed once. */
 const QUIET_MILLISECONDS = 50;
-
-function describe(error: unknown): string {
-  const { path, place, message } = toProblem(error);
-  const where = place ? `${path}:${place.line}:${place.column}` : path;
-  return where ? `${where}: ${message}` : message;
-}
 
 class Server {
   private readonly documents = new TextDocuments(TextDocument);
   private readonly timers = new Map<string, NodeJS.Timeout>();
   private readonly log = (message: string): void => this.connection.console.warn(message);
-  private projects = new Projects([], this.log);
+  private projects = new Projects([], this.log, false);
   /** Whether the client takes a code action that holds its own edit. */
   private takesLiterals = false;
 
-  constructor(private readonly connection: Connection) {}
+  constructor(
+    private readonly connection: Connection,
+    private readonly usesMix: boolean,
+  ) {}
 
   listen(): void {
     const { connection, documents } = this;
     connection.onInitialize((params) => this.initialize(params));
     connection.onShutdown(() => this.timers.forEach(clearTimeout));
     connection.onDocumentFormatting(({ textDocument }) =>
-      this.answer(textDocument.uri, formatting),
+      this.answer(textDocument.uri, (document, file) => formatting(document, file, this.usesMix)),
     );
     connection.onDocumentRangeFormatting(({ textDocument, range }) =>
-      this.answer(textDocument.uri, (document, file) => formatting(document, file, range)),
+      this.answer(textDocument.uri, (document, file) =>
+        formatting(document, file, this.usesMix, range),
+      ),
     );
     connection.onCodeAction((params) => this.codeActions(params));
     connection.onExecuteCommand((params) => this.execute(params));
@@ -80,7 +79,7 @@ class Server {
     capabilities,
   }: InitializeParams): InitializeResult {
     const folders = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
-    this.projects = new Projects(folders, this.log);
+    this.projects = new Projects(folders, this.log, this.usesMix);
     this.takesLiterals = !!capabilities?.textDocument?.codeAction?.codeActionLiteralSupport;
     return {
       capabilities: {
@@ -96,11 +95,11 @@ class Server {
   }
 
   private async codeActions(params: CodeActionParams): Promise<(CodeAction | Command)[]> {
-    const { textDocument, range, context } = params;
+    const { textDocument, context } = params;
     if (context.only && !context.only.includes(CodeActionKind.QuickFix)) return [];
     try {
       return await this.answer<CodeAction | Command>(textDocument.uri, async (document, file) => {
-        const fixes = await quickFixes(document, file, range, this.log);
+        const fixes = await quickFixes(document, file, params, this.log);
         return this.takesLiterals ? fixes : fixes.map((fix) => asCommand(document, fix));
       });
     } catch (error) {
@@ -147,20 +146,22 @@ class Server {
       // A request to format will say what is wrong with the configuration.
     }
     const language = this.projects.languageOf(document);
-    const diagnostics = await diagnosticsOf(document, language, file).catch((error: unknown) => {
-      this.log(describe(error));
-      return [];
-    });
+    const diagnostics = await diagnosticsOf(document, language, file, this.log).catch(
+      (error: unknown) => {
+        this.log(describe(error));
+        return [];
+      },
+    );
     await this.connection.sendDiagnostics({ uri, version, diagnostics });
   }
 }
 
 /** Never ends: the library exits the process when the client says so, or goes away. */
-export function serve(): Promise<never> {
+export function serve(usesMix: boolean): Promise<never> {
   const writer = new StreamMessageWriter(process.stdout);
   const messageStrategy = inProtocolOrder(writer);
   // Given the stream itself, the library exits when it ends. Its types do not allow for this pair.
   const input = process.stdin as unknown as MessageReader;
-  new Server(createConnection(input, writer, { messageStrategy })).listen();
+  new Server(createConnection(input, writer, { messageStrategy }), usesMix).listen();
   return new Promise(() => {});
 }

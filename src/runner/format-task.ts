@@ -1,10 +1,27 @@
 /** What `format` and `check` do to one file, on whichever thread. */
+import type { SourceFile } from "../config/workspace";
 import type { Hunk } from "../files/diff";
-import type { Encoding } from "../files/read";
+import type { Encoding, Source } from "../files/read";
 import { replaceFile } from "../files/write";
-import type { FileTask } from "./tasks";
 import { formatterFor } from "../languages/index";
-import { type LeftPiece } from "../verify/settle";
+import { LEAVE_ALONE } from "../languages/language";
+import type { LeftPiece } from "../verify/settle";
+import type { FileTask } from "./tasks";
+
+/** What codemods or `mix` have made of a file, which takes the place of its own text. */
+export interface Revision {
+  /** The bytes that it was made from. */
+  readonly source: Uint8Array;
+  readonly text: string;
+  /** The codemods that changed it. */
+  readonly rules: readonly string[];
+  /** True if the text is final, as it is from `mix`. */
+  readonly isFormatted: boolean;
+}
+
+export interface RevisedFile extends SourceFile {
+  readonly revision?: Revision;
+}
 
 export interface FormatInput {
   readonly mode: "write" | "check" | "dry-run";
@@ -13,6 +30,8 @@ export interface FormatInput {
 
 export interface FormatResult {
   readonly isChanged: boolean;
+  /** The codemods that have a part in the change. */
+  readonly rules: readonly string[];
   /** As it was read. */
   readonly encoding: Encoding;
   /** Only in `check`. */
@@ -29,9 +48,11 @@ export interface FormatResult {
 
 export async function prepare({ mode, usesCache }: FormatInput): Promise<FileTask<FormatResult>> {
   const cache = usesCache ? await import("./cache") : null;
-  return async ({ bytes, text, encoding }, file) => {
-    const formatter = await formatterFor(text, file);
-    const { text: formatted, left } = formatter.settle(text);
+  return async ({ bytes, text, encoding }: Source, file: RevisedFile) => {
+    const { revision } = file;
+    const draft = revision?.text ?? text;
+    const formatter = revision?.isFormatted ? LEAVE_ALONE : await formatterFor(draft, file);
+    const { text: formatted, left } = formatter.settle(draft);
     const isChanged = formatted !== text || encoding !== "UTF-8";
     const newBytes = isChanged ? Buffer.from(formatted) : bytes;
     let hunks: Hunk[] = [];
@@ -43,13 +64,14 @@ export async function prepare({ mode, usesCache }: FormatInput): Promise<FileTas
     const output = file.isStdin ? formatted : null;
     return {
       isChanged,
+      rules: revision?.rules ?? [],
       encoding,
       hunks,
       edit: isChanged && mode === "dry-run" ? { before: bytes, after: newBytes } : null,
       output,
       left:
         isChanged && mode === "write" && left.length > 0 ? formatter.settle(formatted).left : left,
-      cacheEntry: cache && left.length === 0 ? cache.entryFor(file, newBytes) : null,
+      cacheEntry: cache && !revision && left.length === 0 ? cache.entryFor(file, newBytes) : null,
     };
   };
 }

@@ -2,10 +2,13 @@
 import type { SourceFile } from "../config/workspace";
 import { readBytes } from "../files/read";
 import type { Problem } from "../problems/problem";
-import type { FormatInput, FormatResult } from "./format-task";
+import type { FormatInput, FormatResult, RevisedFile } from "./format-task";
 import { type PoolOptions, runOnFiles } from "./pool";
 import type { GitSelection } from "./selection/git";
 import type { Outcome } from "./tasks";
+import { type FileFinding } from "../problems/finding";
+import { type MixOptions } from "./mix/run";
+import { revise } from "./revising";
 
 export type FormatOutcomes = readonly (readonly [SourceFile, Outcome<FormatResult>])[];
 
@@ -15,11 +18,15 @@ export interface FormatJob {
   readonly cache: "use" | "refresh" | "none";
   /** Set if the files' content is what git has staged. */
   readonly staged?: GitSelection["staged"];
+  /** Set to hand the files that exfmt cannot fully format to `mix`. */
+  readonly mix?: MixOptions;
 }
 
 export interface FormatReport {
-  /** The files that the cache knew to be formatted are not among these. */
+  /** In the order of the files. Those that the cache knew to be formatted are not among these. */
   readonly outcomes: FormatOutcomes;
+  /** What configured codemods and rules object to, or `null` if there are none of those. */
+  readonly findings: readonly FileFinding[] | null;
   /** What went wrong, and what there is to know, about writing to the index. */
   readonly problems: readonly Problem[];
   readonly notices: readonly Problem[];
@@ -43,9 +50,13 @@ async function formatUnknown(
 ): Promise<FormatOutcomes> {
   const { Cache, entryFor } = await import("./cache");
   const cache = new Cache(process.cwd());
-  const isKnown = (file: SourceFile): boolean => {
+  const isKnown = (file: RevisedFile): boolean => {
     try {
-      return !file.isStdin && cache.has(entryFor(file, file.content ?? readBytes(file.path)));
+      return (
+        !file.isStdin &&
+        !file.revision &&
+        cache.has(entryFor(file, file.content ?? readBytes(file.path)))
+      );
     } catch {
       // The task will meet the same error, and report it.
       return false;
@@ -69,15 +80,24 @@ export async function formatFiles(
   // The index takes one writer at a time, so the threads only find out which files change.
   const staged = job.mode === "write" ? job.staged : undefined;
   const mode = staged ? "dry-run" : job.mode;
+  const revised = await revise(files, job.mode === "check", job.mix, pool);
+  const remaining = revised.files.filter((_, index) => !revised.problems.has(index));
   // For one file, opening the cache costs about as much as the work that it could save.
-  const outcomes =
-    files.length < 2 || job.cache === "none"
-      ? await formatAll(files, { mode, usesCache: false }, pool)
-      : await formatUnknown(files, { ...job, mode }, pool);
-  if (!staged) return { outcomes, problems: [], notices: [], isAbandoned: false };
+  const formatted = new Map(
+    remaining.length < 2 || job.cache === "none"
+      ? await formatAll(remaining, { mode, usesCache: false }, pool)
+      : await formatUnknown(remaining, { ...job, mode }, pool),
+  );
+  const outcomes = files.flatMap((file, index): FormatOutcomes => {
+    const problem = revised.problems.get(index);
+    const outcome = problem ? { problem } : formatted.get(revised.files[index]);
+    return outcome ? [[file, outcome]] : [];
+  });
+  const { findings } = revised;
+  if (!staged) return { outcomes, findings, problems: [], notices: [], isAbandoned: false };
 
   const changes = outcomes.flatMap(([file, outcome]) =>
     !outcome.problem && outcome.result.edit ? [{ file, ...outcome.result.edit }] : [],
   );
-  return { outcomes, ...(await import("./restaging")).restage(staged, changes) };
+  return { outcomes, findings, ...(await import("./restaging")).restage(staged, changes) };
 }

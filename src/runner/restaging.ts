@@ -31,7 +31,7 @@ function updateWorkingCopy(path: string, before: Buffer, after: Buffer): boolean
 export function restage(
   { stage, entries }: NonNullable<GitSelection["staged"]>,
   changes: readonly StagedChange[],
-): Omit<FormatReport, "outcomes"> {
+): Omit<FormatReport, "outcomes" | "findings"> {
   const replacements = changes.map(({ file, before, after }) => ({
     path: file.path,
     entry: entries.get(file) as Entry,

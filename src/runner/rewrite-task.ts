@@ -1,13 +1,12 @@
 /** What `codemod`, `rewrite` and `rename` do to one file, on whichever thread. It writes nothing. */
 import type { Hunk } from "../files/diff";
-import { UserError } from "../problems/problem";
 import { encode } from "../files/read";
 import type { OptionValues } from "../rewrite/codemod";
-import { CodemodError, type Finding, applyCodemods, isRelevant } from "../rewrite/run";
+import { type Finding, applyCodemods, isRelevant } from "../rewrite/run";
 import type { FileTask } from "./tasks";
-import { type Plan, codemodsOf } from "./codemods/plan";
+import { type Plan, chooserOf } from "./codemods/plan";
 import { ProjectFacts } from "../project/facts";
-import { formatterFor } from "../languages/index";
+import { blamingCodemods, reformatterFor } from "./codemods/apply";
 
 /** Somebody who decides about each change. */
 export interface Reviewer {
@@ -40,33 +39,30 @@ const UNTOUCHED: RewriteResult = { edit: null, hunks: [], changed: [], left: [],
 
 export async function prepare(input: RewriteInput): Promise<FileTask<RewriteResult>> {
   const { plan, options, willWrite, reviewer } = input;
-  const codemods = await codemodsOf(plan);
+  const choose = await chooserOf(plan);
   const facts = new ProjectFacts(input.paths);
   const docs = plan.kind === "rename" ? await import("../rewrite/doctests") : null;
 
   return async ({ bytes, text, encoding }, file) => {
+    const { codemods, ...choice } = choose(file);
     if (!codemods.some((codemod) => isRelevant(codemod, text))) return UNTOUCHED;
     const { path } = file;
-    const formatter = await formatterFor(text, file);
+    const format = await reformatterFor(text, file);
     const settings = facts.settingsFor(file);
-    let outcome;
-    try {
-      outcome = applyCodemods(text, codemods, {
+    const outcome = blamingCodemods(() =>
+      applyCodemods(text, codemods, {
         ...settings,
+        ...choice,
         options,
         openDocs: docs?.doctestParts,
         elixir: input.elixir ?? settings.elixir,
-        format: (source) => formatter.settle(source).text,
+        format,
         accept: reviewer
           ? (change, before, after) => reviewer.accepts(path, change, before, after)
           : undefined,
-        isOnePass: plan.kind !== "codemod",
-      });
-    } catch (error) {
-      throw error instanceof CodemodError
-        ? new UserError(`left as it is, because ${error.message}`)
-        : error;
-    }
+        isOnePass: plan.kind === "rewrite" || plan.kind === "rename",
+      }),
+    );
 
     const { changed, warnings } = outcome;
     const left = willWrite ? outcome.left : outcome.leftBefore;

@@ -9,6 +9,7 @@ export type FileTask<Result> = (source: Source, file: SourceFile) => Result | Pr
 /** Each module exports `prepare(input)`, which every thread calls once to get its `FileTask`. */
 const TASKS = {
   format: () => import("./format-task"),
+  enforce: () => import("./enforce-task"),
   rewrite: () => import("./rewrite-task"),
   search: () => import("./search-task"),
 };

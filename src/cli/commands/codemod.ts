@@ -5,6 +5,8 @@ import { explanation, listing } from "../rewriting/catalogue";
 import { runRewriting, startRewriting } from "../rewriting/run";
 import { REWRITING_FLAGS } from "../rewriting/flags";
 import { findCodemods } from "../../runner/codemods/find";
+import { type Plan } from "../../runner/codemods/plan";
+import { isEnforced } from "../../runner/revising";
 
 export const command: Command = {
   description: "Apply built-in codemods, groups of them, or your own by its path",
@@ -23,6 +25,8 @@ export const command: Command = {
   examples: [
     ["exfmt codemod String.to_atom --dry-run", "Show what would change"],
     ["exfmt codemod String.to_atom,List.to_atom lib", "Run two codemods on one folder"],
+    ["exfmt codemod credo", "Fix what the project's Credo checks report"],
+    ["exfmt codemod", "Run the codemods and rules that .formatter.exs lists"],
     ["exfmt codemod ./codemods/is-any.ts", "Run your own"],
   ],
   async run([names, ...paths], flags) {
@@ -35,13 +39,20 @@ export const command: Command = {
       );
       return Status.Done;
     }
-    if (names === undefined)
-      throw new UserError("name a codemod; `exfmt codemod --list` shows them");
-    await findCodemods(names);
-    return runRewriting(
-      await startRewriting("codemod", paths, flags),
-      { kind: "codemod", names },
-      flags,
-    );
+    if (names !== undefined) await findCodemods(names);
+    const run = await startRewriting("codemod", paths, flags);
+    const isEmptySelection = run.files.length === 0 && (flags.has("staged") || flags.has("since"));
+    if (
+      names === undefined &&
+      run.errorCount === 0 &&
+      !run.files.some(isEnforced) &&
+      !isEmptySelection
+    ) {
+      throw new UserError(
+        "name a codemod, or list some under `exfmt:` in .formatter.exs; `exfmt codemod --list` shows them",
+      );
+    }
+    const plan: Plan = names === undefined ? { kind: "configured" } : { kind: "codemod", names };
+    return runRewriting(run, plan, flags);
   },
 };

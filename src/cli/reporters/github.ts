@@ -9,6 +9,7 @@ import { textReporter } from "./text";
 import { printable } from "../../problems/wording";
 
 const MAX_SHOWN_LINES = 40;
+const FAILS_ON_FINDINGS = ["check", "format"];
 
 function escaped(text: string, special: RegExp): string {
   return printable(text.replace(special, encodeURIComponent));
@@ -63,7 +64,8 @@ export function githubReporter(command: string): Reporter {
       // GitHub takes columns only within one line.
       const columns = line === endLine ? { col: column, endColumn } : {};
       const place = { line, endLine, ...columns, title: rule ? `${title} ${rule}` : title };
-      annotate(message ? "warning" : "notice", path, place, message ?? text);
+      const level = !message ? "notice" : FAILS_ON_FINDINGS.includes(command) ? "error" : "warning";
+      annotate(level, path, place, message ?? text);
     },
     error: (problem) => show("error", problem),
     notice: (problem) => show("notice", problem),

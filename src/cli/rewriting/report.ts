@@ -6,6 +6,7 @@ import type { RewriteReport, RewrittenFile } from "../../runner/rewriting";
 import { moveDiff } from "../move-diff";
 import { stdout } from "../output";
 import type { Run } from "../run";
+import { inFile } from "../../runner/codemods/breaches";
 
 export interface RewriteTotals {
   readonly changedFiles: number;
@@ -14,18 +15,11 @@ export interface RewriteTotals {
 }
 
 function showRemark(run: Run, path: string, label: string, remark: Finding): void {
-  const { rule, range, text, message } = remark;
-  const { start, end } = range;
+  const { rule, range } = remark;
+  const message = `${label}: ${remark.message}`;
   // As text, these are part of the summary, and must stay out of a diff on standard output.
-  if (run.isText)
-    return run.notice({ path, place: start, message: `${rule} ${label}: ${message}` });
-  const place = {
-    line: start.line,
-    column: start.column,
-    endLine: end.line,
-    endColumn: end.column,
-  };
-  run.finding({ path, ...place, text, rule, message: `${label}: ${message}` });
+  if (run.isText) run.notice({ path, place: range.start, message: `${rule} ${message}` });
+  else run.finding(inFile(path, { ...remark, message }));
 }
 
 function showChange(run: Run, { file, hunks, changed }: RewrittenFile, isWritten: boolean): void {

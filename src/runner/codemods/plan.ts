@@ -5,8 +5,10 @@ import { UserError, toProblem } from "../../problems/problem";
 import type { Codemod } from "../../rewrite/codemod";
 import { compilePattern } from "../../rewrite/patterns/pattern";
 import { ElixirSyntaxError } from "../../tokenizer/error";
+import { type Chooser } from "./choice";
 
 export type Plan =
+  | { readonly kind: "configured" }
   | { readonly kind: "codemod"; readonly names: string }
   | { readonly kind: "rewrite"; readonly pattern: string; readonly replacement: string }
   | { readonly kind: "rename"; readonly facts: FunctionFacts | ModuleFacts };
@@ -28,6 +30,8 @@ export function inOperand<Result>(
 
 /** Throws `UserError` if the plan names something unknown or malformed. */
 export async function codemodsOf(plan: Plan): Promise<Codemod[]> {
+  // Which of them run is up to each file's configuration.
+  if (plan.kind === "configured") return [...(await import("../../../codemods/index")).BUILT_IN];
   if (plan.kind === "codemod") return (await import("./find")).findCodemods(plan.names);
   if (plan.kind === "rename") {
     const { facts } = plan;
@@ -42,4 +46,11 @@ export async function codemodsOf(plan: Plan): Promise<Codemod[]> {
       rewriteCodemod(pattern, compilePattern(text)),
     ),
   ];
+}
+
+export async function chooserOf(plan: Plan): Promise<Chooser> {
+  if (plan.kind === "configured") return (await import("./choice")).configuredChooser();
+  if (plan.kind === "codemod") return (await import("./choice")).chooserForNames(plan.names);
+  const codemods = await codemodsOf(plan);
+  return () => ({ codemods });
 }

@@ -1,0 +1,44 @@
+/** What the `codemods:` and `rules:` of its configuration find in one file, and the safe ones fix. */
+import type { FileFinding } from "../problems/finding";
+import { ProjectFacts } from "../project/facts";
+import { applyCodemods } from "../rewrite/run";
+import { blamingCodemods, reformatterFor } from "./codemods/apply";
+import { configuredChooser } from "./codemods/choice";
+import { findBreaches, inFile } from "./codemods/breaches";
+import type { Revision } from "./format-task";
+import type { FileTask } from "./tasks";
+
+export interface EnforceInput {
+  /** Whether to list what all of them would change, as `check` does. */
+  readonly finds: boolean;
+  /** All the files of the run. */
+  readonly paths: readonly string[];
+}
+
+export interface EnforceResult {
+  readonly findings: readonly FileFinding[];
+  /** `null` if the safe codemods change nothing. */
+  readonly revision: Revision | null;
+}
+
+export function prepare({ finds, paths }: EnforceInput): FileTask<EnforceResult> {
+  const choose = configuredChooser();
+  const facts = new ProjectFacts(paths);
+  return async ({ bytes, text }, file) => {
+    const { codemods, ...choice } = choose(file);
+    const settings = { ...facts.settingsFor(file), ...choice };
+    const breaches = finds ? findBreaches(text, codemods, settings) : [];
+    const findings = breaches.map((breach) => inFile(file.path, breach));
+    const safe = codemods.filter(({ safety }) => safety === "safe");
+    const isDue = finds
+      ? findings.some(({ rule }) => safe.some(({ name }) => name === rule))
+      : safe.length > 0;
+    if (!isDue) return { findings, revision: null };
+
+    const format = await reformatterFor(text, file);
+    const outcome = blamingCodemods(() => applyCodemods(text, safe, { ...settings, format }));
+    const rules = [...new Set(outcome.changed.map(({ rule }) => rule))];
+    const revision = { source: bytes, text: outcome.text, rules, isFormatted: false };
+    return { findings, revision: outcome.text === text ? null : revision };
+  };
+}
