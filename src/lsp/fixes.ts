@@ -1,9 +1,9 @@
 /** What the configured and the built-in codemods would do on some lines of a file. */
-import { BUILT_IN } from "../../codemods/index";
 import type { Codemod } from "../rewrite/codemod";
 import { CodemodError, type Finding, type RunSettings, applyCodemods } from "../rewrite/run";
 import { type Span, wholeLines } from "./edits";
 import { findChanges } from "../rewrite/find-changes";
+import { selfContained } from "../runner/codemods/find";
 
 export interface Fix {
   /** The codemod's name. */
@@ -15,9 +15,6 @@ export interface Fix {
 
 /** Each fix costs a rewrite of the file, and a longer menu helps nobody. */
 const MAX_PLACES = 5;
-
-const needsNoOptions = ({ options = {} }: Codemod): boolean =>
-  Object.values(options).every((option) => option.default !== undefined);
 
 const touches = (lines: Span, { range }: Finding): boolean =>
   range.start.offset < lines.end && lines.start < range.end.offset;
@@ -76,7 +73,7 @@ export function fixesAt(
   log: (message: string) => void,
 ): Fix[] {
   const lines = wholeLines(text, selection);
-  const candidates = [...new Set([...configured, ...BUILT_IN.filter(needsNoOptions)])];
+  const candidates = [...new Set([...configured, ...selfContained()])];
   return candidates.filter(appliesIn(text, lines, candidates, settings)).flatMap((codemod) => {
     try {
       return fixesBy(codemod, text, lines, settings).filter((fix) => fix.text !== text);

@@ -1,6 +1,6 @@
 /** What the `codemods:` and `rules:` of its configuration find in one file, and the safe ones fix. */
 import type { FileFinding } from "../problems/finding";
-import { ProjectFacts } from "../project/facts";
+import { ProjectFacts, type Overlay } from "../project/facts";
 import { applyCodemods } from "../rewrite/run";
 import { blamingCodemods, reformatterFor } from "./codemods/apply";
 import { configuredChooser } from "./codemods/choice";
@@ -12,7 +12,7 @@ export interface EnforceInput {
   /** Whether to list what all of them would change, as `check` does. */
   readonly finds: boolean;
   /** All the files of the run. */
-  readonly paths: readonly string[];
+  readonly files: readonly Overlay[];
 }
 
 export interface EnforceResult {
@@ -21,9 +21,12 @@ export interface EnforceResult {
   readonly revision: Revision | null;
 }
 
-export function prepare({ finds, paths }: EnforceInput): FileTask<EnforceResult> {
+export function prepare({ finds, files }: EnforceInput): FileTask<EnforceResult> {
   const choose = configuredChooser();
-  const facts = new ProjectFacts(paths);
+  const facts = new ProjectFacts(
+    files.map(({ path }) => path),
+    files,
+  );
   return async ({ bytes, text }, file) => {
     const { codemods, ...choice } = choose(file);
     const settings = { ...facts.settingsFor(file), ...choice };

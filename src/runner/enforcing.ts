@@ -14,5 +14,5 @@ export function enforce(
   finds: boolean,
   pool: PoolOptions,
 ): Promise<Outcome<EnforceResult>[]> {
-  return runOnFiles("enforce", { finds, paths: files.map(({ path }) => path) }, files, pool);
+  return runOnFiles("enforce", { finds, files }, files, pool);
 }

@@ -5,7 +5,7 @@ import type { OptionValues } from "../rewrite/codemod";
 import { type Finding, applyCodemods, isRelevant } from "../rewrite/run";
 import type { FileTask } from "./tasks";
 import { type Plan, chooserOf } from "./codemods/plan";
-import { ProjectFacts } from "../project/facts";
+import { ProjectFacts, type Overlay } from "../project/facts";
 import { blamingCodemods, reformatterFor } from "./codemods/apply";
 
 /** Somebody who decides about each change. */
@@ -23,7 +23,7 @@ export interface RewriteInput {
   /** It cannot cross threads, so a job that has one stays on the main thread. */
   readonly reviewer?: Reviewer;
   /** All the files of the run. */
-  readonly paths: readonly string[];
+  readonly files: readonly Overlay[];
 }
 
 export interface RewriteResult {
@@ -40,7 +40,10 @@ const UNTOUCHED: RewriteResult = { edit: null, hunks: [], changed: [], left: [],
 export async function prepare(input: RewriteInput): Promise<FileTask<RewriteResult>> {
   const { plan, options, willWrite, reviewer } = input;
   const choose = await chooserOf(plan);
-  const facts = new ProjectFacts(input.paths);
+  const facts = new ProjectFacts(
+    input.files.map(({ path }) => path),
+    input.files,
+  );
   const docs = plan.kind === "rename" ? await import("../rewrite/doctests") : null;
 
   return async ({ bytes, text, encoding }, file) => {

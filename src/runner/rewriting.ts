@@ -8,7 +8,7 @@ import { type PoolOptions, runOnFiles } from "./pool";
 import type { RewriteInput, RewriteResult } from "./rewrite-task";
 import { type Outcome, performerOf } from "./tasks";
 
-export interface RewriteJob extends Omit<RewriteInput, "paths"> {
+export interface RewriteJob extends Omit<RewriteInput, "files"> {
   /** Write no file if any file has an error, for a change that only works as a whole. */
   readonly isAllOrNothing?: boolean;
   /** Files that change their path too. They go only with `isAllOrNothing`. */
@@ -77,7 +77,7 @@ export async function rewriteFiles(
   { isAllOrNothing, moves = [], ...job }: RewriteJob,
   pool: PoolOptions = {},
 ): Promise<RewriteReport> {
-  const outcomes = await rewriteEach(files, { ...job, paths: files.map(({ path }) => path) }, pool);
+  const outcomes = await rewriteEach(files, { ...job, files }, pool);
   const problems = outcomes.flatMap(({ problem }) => problem ?? []);
   if (isAllOrNothing && problems.length > 0) return stopped("refused", problems);
   if (job.reviewer?.isCancelled) return stopped("cancelled", problems);

@@ -32,7 +32,7 @@ test("check fails on each place, and its diff is what format would do", () => {
 });
 
 test("every reporter has the findings, on a second run too", () => {
-  const box = project({ "a.ex": "\nRepo.get!(User, 1)\n" });
+  const box = project({ "a.ex": "a\nRepo.get!(User, 1)\n" });
   expect(box.exfmt("check --reporter github")).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(

@@ -5,7 +5,7 @@ import type { Codemod } from "../../rewrite/codemod";
 import { compilePattern } from "../../rewrite/patterns/pattern";
 import { ruleCodemod } from "../../rewrite/patterns/rule";
 import { ElixirSyntaxError } from "../../tokenizer/error";
-import { builtInNamed, isModulePath } from "./find";
+import { builtInNamed, isModulePath, requiredOption } from "./find";
 
 /** Shows a mistake that `read` finds as one at `entry`. */
 function atEntry<Result>(key: string, entry: ConfiguredText, read: () => Result): Result {
@@ -27,9 +27,10 @@ export function configuredCodemods(entry: ConfiguredText): readonly Codemod[] {
       throw new UserError(`only built-in codemods can be named here, and not ${entry.text}`);
     }
     const codemods = builtInNamed(entry.text);
-    for (const { name, options = {} } of codemods) {
-      const required = Object.keys(options).find((key) => options[key].default === undefined);
-      if (required) throw new UserError(`${name} needs --option ${required}, so it cannot be here`);
+    for (const codemod of codemods) {
+      const required = requiredOption(codemod);
+      if (required)
+        throw new UserError(`${codemod.name} needs --option ${required}, so it cannot be here`);
     }
     return codemods;
   });

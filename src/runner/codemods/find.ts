@@ -30,3 +30,13 @@ export async function findCodemods(names: string): Promise<Codemod[]> {
   const found = await Promise.all(namesIn(names).map(codemodsNamed));
   return [...new Set(found.flat())];
 }
+
+/** The name of an option that has to be given, if the codemod has one. */
+export function requiredOption({ options = {} }: Codemod): string | undefined {
+  return Object.keys(options).find((key) => options[key].default === undefined);
+}
+
+/** The built-in codemods that can run with no `--option`, as a configuration or an editor needs. */
+export function selfContained(): Codemod[] {
+  return BUILT_IN.filter((codemod) => requiredOption(codemod) === undefined);
+}

@@ -31,7 +31,7 @@ export function inOperand<Result>(
 /** Throws `UserError` if the plan names something unknown or malformed. */
 export async function codemodsOf(plan: Plan): Promise<Codemod[]> {
   // Which of them run is up to each file's configuration.
-  if (plan.kind === "configured") return [...(await import("../../../codemods/index")).BUILT_IN];
+  if (plan.kind === "configured") return (await import("./find")).selfContained();
   if (plan.kind === "codemod") return (await import("./find")).findCodemods(plan.names);
   if (plan.kind === "rename") {
     const { facts } = plan;
