@@ -11,10 +11,13 @@ export class Channel {
 
   private terminal?: boolean;
 
+  private get stream(): NodeJS.WriteStream {
+    return this.descriptor === 1 ? process.stdout : process.stderr;
+  }
+
   get isTerminal(): boolean {
     return (this.terminal ??=
-      fstatSync(this.descriptor).isCharacterDevice() &&
-      (this.descriptor === 1 ? process.stdout : process.stderr).isTTY === true);
+      fstatSync(this.descriptor).isCharacterDevice() && this.stream.isTTY === true);
   }
 
   get hasColour(): boolean {
@@ -29,14 +32,16 @@ export class Channel {
 
   /** Drops the text if the reader has gone away. */
   write(text: string | Uint8Array): void {
+    // A Windows console would read the bytes in its own code page. Node's stream gives it Unicode.
+    if (process.platform === "win32" && this.isTerminal) return void this.stream.write(text);
     const bytes = typeof text === "string" ? Buffer.from(text) : text;
     try {
       for (let done = 0; done < bytes.length;) {
         done += whenReady(() => writeSync(this.descriptor, bytes, done));
       }
     } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
-      if (code === "EPIPE" || code === "ECONNRESET" || this.descriptor === 2) return;
+      const { code = "" } = error as NodeJS.ErrnoException;
+      if (["EPIPE", "ECONNRESET", "EOF"].includes(code) || this.descriptor === 2) return;
       throw new UserError(`cannot write to standard output: ${systemReason(error)}`);
     }
   }

@@ -50,3 +50,15 @@ export const homeFolder = (): string => process.env.HOME ?? process.env.USERPROF
 export function temporaryBeside(path: string): string {
   return join(dirname(path), `.exfmt-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
 }
+
+/** The folder at or above `folder` that has a `.git`. */
+export function repositoryTop(folder: string): string | undefined {
+  return [...upwardsFrom(folder)].find((each) => statOf(childOf(each, ".git")));
+}
+
+const FOREIGN_FOLDERS = new Set(["deps", "_build", "node_modules", ".git"]);
+
+/** Whether a folder of this name holds what is not the project's own source. */
+export function isForeignFolder(name: string): boolean {
+  return FOREIGN_FOLDERS.has(name);
+}

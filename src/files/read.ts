@@ -17,6 +17,10 @@ export interface Source {
   readonly encoding: Encoding;
 }
 
+export function pause(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
 /** Runs `transfer` until a descriptor that does not block is ready for it. */
 export function whenReady(transfer: () => number): number {
   for (;;) {
@@ -24,7 +28,7 @@ export function whenReady(transfer: () => number): number {
       return transfer();
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+      pause(2);
     }
   }
 }
@@ -34,15 +38,25 @@ function checkSize(size: number): void {
   throw new UserError(`this is larger than ${MAX_FILE_MEGABYTES} MB, which is exfmt's limit`);
 }
 
+function readSome(descriptor: number, buffer: Buffer, offset: number): number {
+  try {
+    return whenReady(() => readSync(descriptor, buffer, offset, buffer.length - offset, null));
+  } catch (error) {
+    // Windows can report the end of a pipe as an error.
+    if ((error as NodeJS.ErrnoException).code === "EOF") return 0;
+    throw error;
+  }
+}
+
 function readAll(descriptor: number): Buffer {
-  const { size } = fstatSync(descriptor);
+  const stats = fstatSync(descriptor);
+  // For a pipe, macOS and BSD give as its size the bytes that have arrived so far.
+  const size = stats.isFile() ? stats.size : 0;
   checkSize(size);
-  // The spare byte shows whether there is more than `size`, as there is in a pipe.
+  // The spare byte shows whether the file has grown past `size`.
   let buffer = Buffer.allocUnsafe(size + 1);
   for (let length = 0; ;) {
-    const count = whenReady(() =>
-      readSync(descriptor, buffer, length, buffer.length - length, null),
-    );
+    const count = readSome(descriptor, buffer, length);
     length += count;
     if (count === 0 || length === size) return buffer.subarray(0, length);
     checkSize(length);

@@ -1,53 +1,68 @@
-/** All the source files below a folder. */
-import { spawnSync } from "node:child_process";
-import { readdirSync } from "node:fs";
-import { resolve } from "node:path";
-import { childOf, isFile, statOf, upwardsFrom } from "./disk";
-import { type Problem, systemReason } from "../problems/problem";
+/** The files below a folder, found with `fast-glob`. Load it only when needed. */
+import { type Dirent, readdirSync } from "node:fs";
+import { sep } from "node:path";
+import glob, { type FileSystemAdapter } from "fast-glob";
 import { holdsCode } from "../languages/index";
+import { type Problem, UserError, systemReason, toProblem } from "../problems/problem";
+import { childOf, isFile, isForeignFolder, repositoryTop } from "./disk";
+import { ignoredBelow } from "./ignored";
+import { pathKey } from "./names";
 
-const SKIPPED = new Set(["deps", "_build", "node_modules", ".git"]);
-const LIST_IGNORED = "ls-files -z --others --ignored --exclude-standard --directory".split(" ");
-
-function ignoredByGit(folder: string): string[] {
-  // A hook's variables describe the repository from its top, and we ask from somewhere else.
-  const env = {
-    ...process.env,
-    GIT_DIR: undefined,
-    GIT_WORK_TREE: undefined,
-    GIT_INDEX_FILE: undefined,
-  };
-  // A repository's `core.fsmonitor` names a program, and exfmt runs none of a project's.
-  const { status, stdout } = spawnSync("git", ["-c", "core.fsmonitor=false", ...LIST_IGNORED], {
-    cwd: folder,
-    env,
-    encoding: "utf8",
-    maxBuffer: Infinity,
-  });
-  return status === 0 ? stdout.split("\0").map((name) => resolve(folder, name)) : [];
+/** Where a walk tells of the folders that it had to leave out, and of what it could not know. */
+export interface WalkReport {
+  readonly problems: Problem[];
+  readonly notices: Problem[];
 }
 
-/** Sorted. Links to folders are not followed. A folder that cannot be listed adds to `problems`. */
-export function sourceFilesBelow(top: string, problems: Problem[]): string[] {
-  const isInRepository = [...upwardsFrom(top)].some((folder) => statOf(childOf(folder, ".git")));
-  const ignored = new Set(isInRepository ? ignoredByGit(top) : []);
-  const files: string[] = [];
-  const folders = [top];
-  for (const folder of folders) {
+/** Lists folders without dependencies, builds and what git ignores, so the walk never enters them. */
+function projectLister(top: string, report: WalkReport): (folder: string) => Dirent[] {
+  const ignored = new Set<string>();
+  let isAtTop = true;
+  return (folder) => {
     try {
       const entries = readdirSync(folder, { withFileTypes: true });
-      if (folder !== top && entries.some(({ name }) => name === ".git")) {
-        for (const path of ignoredByGit(folder)) ignored.add(path);
+      // A repository inside another has its own rules.
+      const hasRules = isAtTop ? repositoryTop(top) : entries.some(({ name }) => name === ".git");
+      isAtTop = false;
+      for (const path of hasRules ? ignoredBelow(folder, report.notices) : []) {
+        ignored.add(pathKey(path));
       }
-      for (const entry of entries) {
-        const path = childOf(folder, entry.name);
-        if (SKIPPED.has(entry.name) || ignored.has(path)) continue;
-        if (entry.isDirectory()) folders.push(path);
-        else if (holdsCode(path) && (entry.isFile() || isFile(path))) files.push(path);
-      }
+      return entries.filter(
+        ({ name }) => !isForeignFolder(name) && !ignored.has(pathKey(childOf(folder, name))),
+      );
     } catch (error) {
-      problems.push({ path: folder, message: `cannot read: ${systemReason(error)}` });
+      const unread = { path: folder, message: `cannot read: ${systemReason(error)}` };
+      report.problems.push(error instanceof UserError ? toProblem(error) : unread);
+      return [];
     }
+  };
+}
+
+/** `**` alone passes over a name with a line break in it. */
+const EVERY_PATH = ["**", "([^/]|/)+"];
+
+/** All the project's files, sorted. Links to folders are not followed. */
+export function filesBelow(top: string, report: WalkReport): string[] {
+  // Of the two forms of `readdirSync`, it calls only the one that gives `Dirent`s.
+  const list = projectLister(top, report) as unknown as FileSystemAdapter["readdirSync"];
+  const entries = glob.sync(EVERY_PATH, {
+    cwd: top,
+    dot: true,
+    followSymbolicLinks: false,
+    // A link to a file is wanted too, and `onlyFiles` would drop it.
+    onlyFiles: false,
+    objectMode: true,
+    fs: { readdirSync: list },
+  });
+  const files: string[] = [];
+  for (const { path: name, dirent } of entries) {
+    const path = childOf(top, name.replaceAll("/", sep));
+    if (dirent.isFile() || (dirent.isSymbolicLink() && isFile(path))) files.push(path);
   }
   return files.sort();
+}
+
+/** By default, the files that hold code. A folder that is left out adds to `problems`. */
+export function sourceFilesBelow(top: string, problems: Problem[], isWanted = holdsCode): string[] {
+  return filesBelow(top, { problems, notices: [] }).filter((path) => isWanted(path));
 }

@@ -2,6 +2,7 @@
 import type { Dirent } from "node:fs";
 import { parse, resolve, sep } from "node:path";
 import { childOf, entriesOf, homeFolder, isBelow, statOf } from "./disk";
+import { composed } from "./names";
 import { UserError } from "../problems/problem";
 
 /** `Path.expand/2`. */
@@ -100,7 +101,7 @@ export function wildcard(glob: string, base: string, options: WildcardOptions): 
     for (const entry of entries) {
       if (step === null) {
         if (!entry.isFile()) descend(childOf(path, entry.name), entry, index);
-      } else if (step.test(entry.name)) {
+      } else if (step.test(composed(entry.name))) {
         const child = childOf(path, entry.name);
         if (!entry.isFile()) visit(child, index + 1);
         else if (index === steps.length - 1) found.add(child);
@@ -137,13 +138,12 @@ function matchesFrom(
 
 /** Whether `filesMatching` would give an absolute path for one of `globs`, if the file were there. */
 export function pathMatcher(globs: readonly string[], base: string): (path: string) => boolean {
-  const plain = new Set(globs.map((glob) => expandPath(glob, base)));
-  const parsed = globs.map((glob) => parseGlob(glob, base));
-  return (path) =>
-    plain.has(path) ||
-    parsed.some(
-      ({ start, steps }) =>
-        isBelow(path, start) &&
-        matchesFrom(steps, path.slice(childOf(start, "").length).split(sep)),
-    );
+  const plain = new Set(globs.map((glob) => composed(expandPath(glob, base))));
+  const parsed = globs.map((glob) => parseGlob(composed(glob), composed(base)));
+  return (spelled) => {
+    const path = composed(spelled);
+    const matches = ({ start, steps }: ReturnType<typeof parseGlob>): boolean =>
+      isBelow(path, start) && matchesFrom(steps, path.slice(childOf(start, "").length).split(sep));
+    return plain.has(path) || parsed.some(matches);
+  };
 }

@@ -2,6 +2,7 @@
 import * as fs from "node:fs";
 import { UserError, systemReason } from "../problems/problem";
 import { temporaryBeside } from "./disk";
+import { pause } from "./read";
 
 function isWritable(path: string, { mode }: fs.Stats): boolean {
   try {
@@ -36,6 +37,32 @@ function writeLike(path: string, bytes: Uint8Array, model: fs.Stats): void {
   }
 }
 
+const RENAME_ATTEMPTS = 20;
+const RENAME_PAUSE_MILLISECONDS = 50;
+
+/** Windows does not rename over an open file, and virus scanners and indexers open many briefly. */
+function isInUse(error: unknown): boolean {
+  const { code = "" } = error as NodeJS.ErrnoException;
+  return process.platform === "win32" && ["EPERM", "EACCES", "EBUSY"].includes(code);
+}
+
+/** Renames `temporary` over `target` if that still holds `before`. Otherwise gives what it holds. */
+function renameOver(temporary: string, target: string, before: Uint8Array): Buffer | null {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      const current = fs.readFileSync(target);
+      if (!current.equals(before)) return current;
+      fs.renameSync(temporary, target);
+      return null;
+    } catch (error) {
+      if (!isInUse(error)) throw error;
+      if (attempt === RENAME_ATTEMPTS)
+        throw new Error("another program has it open", { cause: error });
+      pause(RENAME_PAUSE_MILLISECONDS);
+    }
+  }
+}
+
 /** Replaces `before`, as it was read from `path`, with `after`. Throws `UserError`. */
 export function replaceFile(path: string, before: Uint8Array, after: Uint8Array): void {
   if (Buffer.compare(before, after) === 0) return;
@@ -47,8 +74,8 @@ export function replaceFile(path: string, before: Uint8Array, after: Uint8Array)
     temporary = temporaryBeside(target);
     writeLike(temporary, after, stats);
 
-    const current = fs.readFileSync(target);
-    if (current.equals(before)) return fs.renameSync(temporary, target);
+    const current = renameOver(temporary, target, before);
+    if (current === null) return;
     fs.unlinkSync(temporary);
     // Two links to one file can both be in a run, and the other may have come first.
     if (!current.equals(after))

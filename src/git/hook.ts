@@ -1,10 +1,13 @@
 /**
  * Puts exfmt into a repository's pre-commit hook, and takes it out again. A shell script that is
- * already there gains a marked block at its top. Any other hook is moved aside and run afterwards.
+ * already there gains a marked block at its top. Any other hook that runs is left for the user to
+ * edit: under another name or in another folder, a dispatcher would find nothing to do, and pass.
  */
 import * as fs from "node:fs";
-import { basename, dirname, resolve } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { UserError, systemReason } from "../problems/problem";
+import { entriesOf, statOf } from "../files/disk";
+import { realPathOf } from "../files/names";
 import { replaceFile } from "../files/write";
 import type { Repository } from "./repository";
 
@@ -13,6 +16,7 @@ const END = "# <<< exfmt";
 const BLOCK = /^# >>> exfmt\b[^]*?^# <<< exfmt\n/m;
 const SHEBANG = "#!/bin/sh\n";
 const SHELL_SHEBANG = /^#!.*[/ ](?:ba|da|k|z)?sh(?: [^\r\n]*)?\n/;
+/** For a hook that was switched off. Version 0.1.0 also moved aside hooks that run. */
 const ASIDE = ".before-exfmt";
 const RUN_ASIDE = `earlier="$(dirname "$0")/pre-commit${ASIDE}"
 if [ -x "$earlier" ]; then "$earlier" "$@" || exit; fi
@@ -46,6 +50,12 @@ ${hasAside ? RUN_ASIDE : ""}${END}
 const entryAt = (path: string): fs.Stats | undefined =>
   fs.lstatSync(path, { throwIfNoEntry: false });
 
+/** Windows has no mode for this, and git runs any hook there. */
+function isSwitchedOn(path: string): boolean {
+  const stats = statOf(path);
+  return stats !== undefined && (process.platform === "win32" || (stats.mode & 0o111) !== 0);
+}
+
 /** Each method throws `UserError`. */
 export class Hook {
   /** By `core.hooksPath` if that is set. All the worktrees of a repository share the default one. */
@@ -53,12 +63,16 @@ export class Hook {
   private readonly aside: string;
 
   constructor(repository: Repository) {
-    const folder = repository.text(["rev-parse", "--git-path", "hooks"]);
-    this.path = resolve(repository.top, folder, "pre-commit");
+    this.path = join(repository.ownPath("hooks"), "pre-commit");
     this.aside = this.path + ASIDE;
   }
 
-  /** Gives whether there was another hook, which is kept. */
+  /** An earlier hook that runs, but not under its own name. */
+  get renamed(): string | null {
+    return isSwitchedOn(this.aside) ? this.aside : null;
+  }
+
+  /** Gives whether there was another hook, which goes on running. */
   install(command: string, installer: Installer): boolean {
     return this.changing(() => {
       const { path, aside } = this;
@@ -70,8 +84,12 @@ export class Hook {
         fs.chmodSync(path, fs.statSync(path).mode | 0o100);
         return false;
       }
-      // A link leads to a file that is not ours to edit, and a hook that is switched off stays off.
-      if (stats?.isFile() && stats.mode & 0o100 && SHELL_SHEBANG.test(text)) {
+      if (stats?.isSymbolicLink() || isSwitchedOn(path)) {
+        const obstacle = this.obstacleToEditing(text);
+        if (obstacle) {
+          const remedy = `have it run this line, and fail if that does: exfmt ${command}`;
+          throw new UserError(`not installed, as this hook ${obstacle}; ${remedy}`);
+        }
         const joined = text.replace(SHELL_SHEBANG, (shebang) => shebang + block());
         replaceFile(path, bytesOf(text), bytesOf(joined));
         return true;
@@ -82,7 +100,7 @@ export class Hook {
       fs.mkdirSync(dirname(path), { recursive: true });
       if (stats) fs.renameSync(path, aside);
       fs.writeFileSync(path, bytesOf(SHEBANG + block()), { flag: "wx", mode: 0o755 });
-      return stats !== undefined;
+      return false;
     });
   }
 
@@ -103,6 +121,17 @@ export class Hook {
       }
       return true;
     });
+  }
+
+  private obstacleToEditing(text: string): string | null {
+    const folder = dirname(this.path);
+    if (entryAt(this.path)?.isSymbolicLink()) return "is a link";
+    if (!SHELL_SHEBANG.test(text)) return "is not a shell script";
+    const real = realPathOf(this.path);
+    const isShared = entriesOf(folder).some(
+      (entry) => entry.isSymbolicLink() && realPathOf(join(folder, entry.name)) === real,
+    );
+    return isShared ? "serves other hooks too" : null;
   }
 
   private read(): string {

@@ -1,7 +1,9 @@
 /** A git working tree, and running git in it. Names go through pipes, and never through a shell. */
 import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { isAbsolute, resolve } from "node:path";
-import { childOf, statOf, upwardsFrom } from "../files/disk";
+import { isFile, repositoryTop } from "../files/disk";
+import { GIT_SETTINGS, gitReason } from "../files/ignored";
 import { UserError } from "../problems/problem";
 
 export interface GitOptions {
@@ -22,21 +24,15 @@ export function joinNames(names: readonly Name[]): Buffer {
 }
 
 function runGit(cwd: string, args: readonly string[], { input, index }: GitOptions = {}): Buffer {
-  // A repository's `core.fsmonitor` names a program, and exfmt runs none of a project's.
-  const { error, status, stdout, stderr } = spawnSync(
-    "git",
-    ["-c", "core.fsmonitor=false", ...args],
-    {
-      cwd,
-      input,
-      env: index === undefined ? process.env : { ...process.env, GIT_INDEX_FILE: index },
-      maxBuffer: Infinity,
-    },
-  );
+  const { error, status, stdout, stderr } = spawnSync("git", [...GIT_SETTINGS, ...args], {
+    cwd,
+    input,
+    env: index === undefined ? process.env : { ...process.env, GIT_INDEX_FILE: index },
+    maxBuffer: Infinity,
+  });
   if (status === 0) return stdout;
   if (status === null) throw new UserError(`cannot run git: ${error?.message ?? "it was killed"}`);
-  const [reason] = stderr.toString().split("\n");
-  throw new UserError(`git: ${reason.replace(/^(?:fatal|error): /, "") || `${args[0]} failed`}`);
+  throw new UserError(`git: ${gitReason(stderr.toString()) || `${args[0]} failed`}`);
 }
 
 const withoutLineEnd = (output: Buffer): string => output.toString().replace(/\n$/, "");
@@ -48,10 +44,7 @@ export class Repository {
   constructor(cwd: string) {
     // In a linked worktree a hook is given GIT_DIR, and git then takes any folder for the top.
     const { GIT_DIR = "", GIT_WORK_TREE } = process.env;
-    const marked =
-      isAbsolute(GIT_DIR) && !GIT_WORK_TREE
-        ? [...upwardsFrom(cwd)].find((folder) => statOf(childOf(folder, ".git")))
-        : undefined;
+    const marked = isAbsolute(GIT_DIR) && !GIT_WORK_TREE ? repositoryTop(cwd) : undefined;
     this.top = resolve(withoutLineEnd(runGit(marked ?? cwd, ["rev-parse", "--show-toplevel"])));
   }
 
@@ -61,6 +54,17 @@ export class Repository {
 
   text(args: readonly string[], options?: GitOptions): string {
     return withoutLineEnd(this.run(args, options));
+  }
+
+  /** Where git keeps one of its own files, such as `MERGE_HEAD` or `hooks`. */
+  ownPath(name: string): string {
+    return resolve(this.top, this.text(["rev-parse", "--git-path", name]));
+  }
+
+  /** The text of one of git's own files, which is empty if there is none. */
+  ownText(name: string): string {
+    const path = this.ownPath(name);
+    return isFile(path) ? readFileSync(path, "latin1") : "";
   }
 
   pathOf(name: Name): string {

@@ -15,20 +15,34 @@ export interface Replacement {
   readonly content: Uint8Array;
 }
 
+/** Filters are run as for a working copy, and these keep git from changing line ends on the way. */
+const KEEP_LINE_ENDS = "-c core.autocrlf=false -c core.eol=lf -c core.safecrlf=false".split(" ");
+
+/** The flag of `git update-index` for each bit of an entry, and the tags of `git ls-files -v` that show it. */
+const BITS = [
+  ["--skip-worktree", /s/i],
+  ["--assume-unchanged", /[a-z]/],
+] as const;
+
 const asLines = (lines: readonly string[]): Buffer => Buffer.from(`${lines.join("\n")}\n`);
 
 export class Stage {
-  /** Files that a `filter` attribute stores in another form, encrypted for example. */
+  /** The files that a `filter` attribute stores in another form, encrypted for example. */
   private readonly filtered = new Set<Name>();
+  private readonly checkedOutAsCrlf = new Set<Name>();
 
   constructor(
-    private readonly repository: Repository,
+    readonly repository: Repository,
     entries: readonly Entry[],
   ) {
     const input = joinNames(entries.map(({ name }) => name));
-    const fields = splitNames(repository.run(["check-attr", "-z", "--stdin", "filter"], { input }));
+    const fields = splitNames(
+      repository.run(["check-attr", "-z", "--stdin", "filter", "eol"], { input }),
+    );
     for (let index = 0; index < fields.length; index += 3) {
-      if (!/^un(?:specified|set)$/.test(fields[index + 2])) this.filtered.add(fields[index]);
+      const [name, attribute, value] = fields.slice(index, index + 3);
+      if (attribute === "filter" && !/^un(?:specified|set)$/.test(value)) this.filtered.add(name);
+      if (attribute === "eol" && value === "crlf") this.checkedOutAsCrlf.add(name);
     }
   }
 
@@ -44,9 +58,8 @@ export class Stage {
           path: this.repository.pathOf(name),
         });
       }
-      return this.filtered.has(name)
-        ? this.repository.run(["cat-file", "--filters", this.pathFlag(name), blob])
-        : output.subarray(start, end);
+      const stored = output.subarray(start, end);
+      return this.filtered.has(name) ? this.readFiltered(name, blob, stored) : stored;
     });
   }
 
@@ -54,30 +67,56 @@ export class Stage {
   replace(replacements: readonly Replacement[]): void {
     const blobs = this.store(replacements);
     const entries = replacements.map(({ entry }) => entry);
-    for (const index of [undefined, ...this.indexesAfterCommit()]) {
-      const listed = new Set(splitNames(this.repository.run(["ls-files", "-sz"], { index })));
-      const moved = entries.find(
-        ({ mode, blob, name }) => !listed.has(`${mode} ${blob} 0\t${name}`),
+    const tagged = this.indexes().map((index) => ({ index, tags: this.tagsOf(entries, index) }));
+    for (const { index, tags } of tagged) {
+      const update = (flag: string[], names: readonly Name[]): void => {
+        const input = joinNames(names);
+        if (names.length > 0)
+          this.repository.run(["update-index", "-z", ...flag], { input, index });
+      };
+      update(
+        ["--index-info"],
+        entries.map(({ mode, name }, at) => `${mode} ${blobs[at]}\t${name}`),
       );
-      if (moved) {
-        const path = this.repository.pathOf(moved.name);
-        throw new UserError("nothing was staged: this was staged anew while exfmt worked", {
-          path,
-        });
+      // A new entry has no bits set, and without them `git commit -a` would take a private edit.
+      for (const [flag, shows] of BITS) {
+        const marked = entries.filter((_, at) => shows.test(tags[at]));
+        update(
+          [flag, "--stdin"],
+          marked.map(({ name }) => name),
+        );
       }
-      const input = joinNames(entries.map(({ mode, name }, at) => `${mode} ${blobs[at]}\t${name}`));
-      this.repository.run(["update-index", "-z", "--index-info"], { input, index });
     }
   }
 
+  /** Records which working copies match their new entries. `git merge --abort` fails without it. */
+  refresh(): void {
+    const flags = ["-q", "--unmerged", "--ignore-missing", "--ignore-submodules", "--refresh"];
+    for (const index of this.indexes()) this.repository.run(["update-index", ...flags], { index });
+  }
+
+  /** Each entry's tag. Throws `UserError` if the index no longer has one of the entries. */
+  private tagsOf(entries: readonly Entry[], index: string | undefined): string[] {
+    const lines = splitNames(this.repository.run(["ls-files", "-svz"], { index }));
+    const tags = new Map(lines.map((line) => [line.slice(2), line[0]]));
+    return entries.map(({ mode, blob, name }) => {
+      const tag = tags.get(`${mode} ${blob} 0\t${name}`);
+      if (tag) return tag;
+      const path = this.repository.pathOf(name);
+      throw new UserError("nothing was staged: this was staged anew while exfmt worked", { path });
+    });
+  }
+
   /**
+   * The current index, as `undefined`, and any other that must be kept in step with it.
    * `git commit PATH` shows a hook a temporary index, and holds the next real one beside it. Left
    * out, that one would have the old text staged as soon as the commit is made.
    */
-  private indexesAfterCommit(): string[] {
+  private indexes(): (string | undefined)[] {
     const current = resolve(this.repository.top, process.env.GIT_INDEX_FILE ?? "");
     const next = join(dirname(current), "index.lock");
-    return /^next-index-\d+\.lock$/.test(basename(current)) && isFile(next) ? [next] : [];
+    const hasNext = /^next-index-\d+\.lock$/.test(basename(current)) && isFile(next);
+    return hasNext ? [undefined, next] : [undefined];
   }
 
   /** Gives the blobs' names. Going through files lets one run of git store them all. */
@@ -95,12 +134,28 @@ export class Stage {
         .split("\n");
       return replacements.map(({ entry: { name }, content: input }, index) =>
         this.filtered.has(name)
-          ? repository.text(["hash-object", "-w", "--stdin", this.pathFlag(name)], { input })
+          ? repository.text(
+              [...KEEP_LINE_ENDS, "hash-object", "-w", "--stdin", this.pathFlag(name)],
+              { input },
+            )
           : blobs[index],
       );
     } finally {
       rmSync(folder, { recursive: true, force: true });
     }
+  }
+
+  private readFiltered(name: Name, blob: string, stored: Buffer): Buffer {
+    const bytes = this.repository.run([
+      ...KEEP_LINE_ENDS,
+      "cat-file",
+      "--filters",
+      this.pathFlag(name),
+      blob,
+    ]);
+    // No setting overrides `eol=crlf`. Git applies it only to a blob that is text.
+    if (!this.checkedOutAsCrlf.has(name) || stored.includes(0)) return bytes;
+    return Buffer.from(bytes.toString("latin1").replaceAll("\r\n", "\n"), "latin1");
   }
 
   private pathFlag(name: Name): string {

@@ -36,6 +36,21 @@ export function holdsCode(path: string): boolean {
   return LANGUAGES[languageOf(path)].reader !== null;
 }
 
+/** Whether the file is a template that is compiled into a module, even in EEx, which exfmt does not read. */
+export function isTemplate(path: string): boolean {
+  return /\.[hl]?eex$/.test(path);
+}
+
+/** Whether the file is Markdown of any kind, whether or not exfmt formats that kind. */
+export function isMarkdown(path: string): boolean {
+  return /\.(?:live|cheat)?md$/.test(path);
+}
+
+/** Whether Mix finds the file by its name and runs it, and does not compile it. */
+export function isScript(path: string): boolean {
+  return path.endsWith(".exs");
+}
+
 interface ConfiguredFile {
   readonly language: LanguageName;
   readonly settings: { readonly options: ProjectOptions };

@@ -4,6 +4,7 @@ import { isFile } from "../files/disk";
 import { readBytes } from "../files/read";
 import { replaceFile } from "../files/write";
 import type { Entry } from "../git/changes";
+import { hiddenWorkIn } from "../git/lefthook";
 import { type Problem, toProblem } from "../problems/problem";
 import type { FormatReport } from "./formatting";
 import type { GitSelection } from "./selection/git";
@@ -32,6 +33,8 @@ export function restage(
   { stage, entries }: NonNullable<GitSelection["staged"]>,
   changes: readonly StagedChange[],
 ): Omit<FormatReport, "outcomes" | "findings"> {
+  if (changes.length === 0) return { problems: [], notices: [], isAbandoned: false };
+  const hasHiddenWork = hiddenWorkIn(stage.repository);
   const replacements = changes.map(({ file, before, after }) => ({
     path: file.path,
     entry: entries.get(file) as Entry,
@@ -39,15 +42,15 @@ export function restage(
     content: Buffer.from(after),
   }));
   try {
-    if (replacements.length > 0) stage.replace(replacements);
+    stage.replace(replacements);
   } catch (error) {
     return { problems: [toProblem(error)], notices: [], isAbandoned: true };
   }
   const problems: Problem[] = [];
   const notices: Problem[] = [];
-  for (const { path, bytes, content } of replacements) {
+  for (const { path, entry, bytes, content } of replacements) {
     try {
-      if (updateWorkingCopy(path, bytes, content)) continue;
+      if (!hasHiddenWork(entry) && updateWorkingCopy(path, bytes, content)) continue;
       notices.push({
         path,
         message: "has unstaged changes, so only its staged copy was formatted",
@@ -55,6 +58,11 @@ export function restage(
     } catch (error) {
       problems.push(toProblem(error, path));
     }
+  }
+  try {
+    stage.refresh();
+  } catch (error) {
+    problems.push(toProblem(error));
   }
   return { problems, notices, isAbandoned: false };
 }

@@ -87,6 +87,48 @@ describe("paths", () => {
     expect(picked(box, ["x", "deps", "gen"])).toEqual(["x/g.exs", "deps/b.ex", "gen/e.ex"]);
   });
 
+  test("a folder may hold any name, and a link to a file", () => {
+    const names = [
+      "!a.ex",
+      ".x/(b).ex",
+      "[c]/two\nlines.ex",
+      "back\\slash.ex",
+      "new\nline/d.ex",
+      "z.ex",
+    ];
+    const box = project(names.map((name) => `{top} [1]/${name}`));
+    symlinkSync("z.ex", box.path("{top} [1]/zz.ex"));
+    symlinkSync(".", box.path("{top} [1]/self"));
+    expect(picked(box, ["."], { cwd: "{top} [1]" })).toEqual([...names, "zz.ex"]);
+  });
+
+  test("a folder deep inside an ignored one is taken when it is named", () => {
+    const box = project(["gen/x/y/a.ex"], { ".gitignore": "/gen\n" });
+    box.git("init -q");
+    expect(picked(box, ["gen/x/y"])).toEqual(["gen/x/y/a.ex"]);
+  });
+
+  test("a repository that git refuses is an error, and its files are left alone", () => {
+    const box = project(["a.ex", "ignored.ex"], { ".gitignore": "ignored.ex\n" });
+    box.git("init -q");
+    const env = { GIT_TEST_ASSUME_DIFFERENT_OWNER: "1" };
+    for (const words of ["format .", "format --staged"]) {
+      const { status, stderr } = box.exfmt(words, { env });
+      expect([status, stderr]).toEqual([
+        2,
+        expect.stringMatching(/dubious.*--add safe\.directory/),
+      ]);
+    }
+    expect(box.read("ignored.ex")).toBe(UNTIDY);
+  });
+
+  test("with no git to ask, a note says that nothing is ignored", () => {
+    const box = project(["a.ex"]);
+    box.git("init -q");
+    const { status, stderr } = box.exfmt("check .", { env: { PATH: box.home } });
+    expect([status, stderr]).toEqual([1, expect.stringContaining("would ignore are included")]);
+  });
+
   test("a repository below the folder has its own ignore rules", () => {
     const box = project(["one/a.ex", "one/b.ex"], { "one/.gitignore": "b.ex\n" });
     box.git("init -q", { cwd: "one" });

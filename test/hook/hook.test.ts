@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { TIDY, UNTIDY, sandbox } from "../support/sandbox";
+import { EXECUTABLE, TIDY, UNTIDY, sandbox } from "../support/sandbox";
 import { repository } from "./support";
 
 const HOOK = ".git/hooks/pre-commit";
@@ -157,11 +157,8 @@ describe("hook install", () => {
     expect(repo.committed("a.exs")).toBe(TIDY);
   });
 
-  const exit = "process.exit(require('fs').existsSync('veto') ? 1 : 0)";
-  test.each([
-    ["a shell script", '#!/usr/bin/env bash\n[ "${0##*/}" = pre-commit ] && exec test ! -e veto\n'],
-    ["another program", `#!/usr/bin/env node\n${exit}\n`],
-  ])("keeps %s that is there, and uninstall puts it back", (_kind, text) => {
+  test("keeps a shell script that is there, and uninstall puts it back", () => {
+    const text = '#!/usr/bin/env bash\n[ "${0##*/}" = pre-commit ] && exec test ! -e veto\n';
     const repo = withHook(text);
     repo.exfmt("hook install --check");
     repo.exfmt("hook install");
@@ -174,7 +171,72 @@ describe("hook install", () => {
     expect(repo.committed("a.exs")).toBe(TIDY);
     repo.exfmt("hook uninstall");
     expect([repo.read(HOOK), fs.statSync(repo.path(HOOK)).mode & 0o777]).toEqual([text, 0o755]);
-    expect(fs.existsSync(repo.path(`${HOOK}.before-exfmt`))).toBe(false);
+  });
+
+  const DISPATCHER = '#!/bin/sh\n[ "${0##*/}" != pre-commit ]\n';
+  const NAMED = "#!/usr/bin/env node\nprocess.exit(+process.argv[1].endsWith('pre-commit'))\n";
+  test.each([
+    ["is not a shell script", NAMED, () => {}],
+    [
+      "serves other hooks too",
+      DISPATCHER,
+      (hook) => fs.symlinkSync(hook, join(hook, "../commit-msg")),
+    ],
+    [
+      "is a link",
+      DISPATCHER,
+      (hook) => {
+        fs.renameSync(hook, join(hook, "../dispatch"));
+        fs.symlinkSync("dispatch", hook);
+      },
+    ],
+  ])("is refused if the hook %s, which goes on guarding", (reason, text, arrange) => {
+    const repo = withHook(text);
+    arrange(repo.path(HOOK));
+    expect(repo.exfmt("hook install --check")).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(`this hook ${reason}; .*: exfmt check --staged\n$`),
+    });
+    repo.stage({ "a.exs": TIDY });
+    expect([repo.commit().status, repo.read(HOOK)]).toEqual([1, text]);
+  });
+
+  test("upgrades and removes a hook of version 0.1.0 that moved another aside", () => {
+    const repo = withHook(`#!/bin/sh
+# >>> exfmt: \`exfmt hook uninstall\` removes these lines
+(
+  node='${process.execPath}'
+  [ -x "$node" ] || node=node
+  for script in node_modules/exfmt/bin/exfmt.js '${EXECUTABLE}'; do
+    if [ -f "$script" ]; then exec "$node" "$script" format --staged; fi
+  done
+  exec exfmt format --staged
+) || exit
+earlier="$(dirname "$0")/pre-commit.before-exfmt"
+if [ -x "$earlier" ]; then "$earlier" "$@" || exit; fi
+# <<< exfmt
+`);
+    const earlier = "#!/usr/bin/env node\nconsole.log('earlier ran')\n";
+    fs.writeFileSync(repo.path(`${HOOK}.before-exfmt`), earlier, { mode: 0o755 });
+    repo.stage({ "a.exs": UNTIDY });
+    expect([repo.commit().stderr, repo.committed("a.exs")]).toEqual([
+      expect.stringContaining("earlier ran"),
+      TIDY,
+    ]);
+    expect(repo.exfmt("hook install --check").stderr).toContain("it guards nothing there");
+    repo.stage({ "b.exs": TIDY });
+    expect(repo.commit()).toMatchObject({ status: 0, stderr: "earlier ran\n" });
+    repo.exfmt("hook uninstall");
+    expect([repo.read(HOOK), fs.existsSync(repo.path(`${HOOK}.before-exfmt`))]).toEqual([
+      earlier,
+      false,
+    ]);
+  });
+
+  test("puts --mix on the hook's command line", () => {
+    expect(hooked({}, "hook install --mix").read(HOOK)).toContain(
+      '"$script" format --staged --mix;',
+    );
   });
 
   test("does not switch on a hook that was off", () => {
@@ -182,16 +244,6 @@ describe("hook install", () => {
     repo.exfmt("hook install");
     repo.stage({ "a.exs": UNTIDY });
     expect([repo.commit().status, repo.committed("a.exs")]).toEqual([0, TIDY]);
-  });
-
-  test("does not edit the file that a hook links to", () => {
-    const repo = repository({ "hook.sh": "#!/bin/sh\n" });
-    fs.mkdirSync(repo.path(".git/hooks"), { recursive: true });
-    fs.symlinkSync("../../hook.sh", repo.path(HOOK));
-    repo.exfmt("hook install");
-    expect(repo.status()).toBe("");
-    repo.exfmt("hook uninstall");
-    expect(fs.readlinkSync(repo.path(HOOK))).toBe("../../hook.sh");
   });
 
   test("is undone by uninstall, which keeps lines added since", () => {

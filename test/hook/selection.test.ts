@@ -64,13 +64,30 @@ describe("--staged", () => {
     expect([repo.staged("a.exs"), repo.read("a.exs")]).toEqual([TIDY, "x = 1\r\n"]);
   });
 
-  test("reads and writes a file through its filter", () => {
-    const repo = repository({ ".gitattributes": "secret.exs filter=hide\n" });
+  test.each([
+    ["", "false", "\n"],
+    ["", "true", "\r\n"],
+    [" eol=crlf", "false", "\r\n"],
+  ])("reads and writes a file through its filter,%s with autocrlf %s", (eol, autocrlf, end) => {
+    const repo = repository({ ".gitattributes": `secret.exs filter=hide${eol}\n` });
     repo.git(["config", "filter.hide.clean", "tr x '('"]);
     repo.git(["config", "filter.hide.smudge", "tr '(' x"]);
-    repo.stage({ "secret.exs": UNTIDY });
+    repo.git(`config core.autocrlf ${autocrlf}`);
+    repo.git("config core.safecrlf true");
+    repo.stage({ "secret.exs": `x  =  1${end}` });
     expect(repo.exfmt("format --staged").status).toBe(0);
-    expect([repo.staged("secret.exs"), repo.read("secret.exs")]).toEqual(["( = 1\n", TIDY]);
+    expect([repo.staged("secret.exs"), repo.read("secret.exs")]).toEqual([
+      "( = 1\n",
+      `x = 1${end}`,
+    ]);
+    expect(repo.exfmt("check --staged").status).toBe(0);
+  });
+
+  test("takes a file that inputs reach through a link to its folder", () => {
+    const repo = repository({ "lib/a.ex": TIDY });
+    fs.symlinkSync("../shared", repo.path("lib/shared"));
+    repo.stage({ "shared/b.ex": UNTIDY });
+    expect(filesIn(repo.exfmt("check --staged"))).toEqual(["lib/shared/b.ex"]);
   });
 
   test("makes search and a codemod's --check read the index", () => {

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { repository } from "../hook/support";
+import { PARTLY, repository } from "../hook/support";
 import { TIDY, UNTIDY } from "../support/sandbox";
 import { WITH_NPM, documented, freshRepository, succeeded } from "./support";
 
@@ -77,14 +77,17 @@ test("Prettier finds the plugin by its name", () => {
 test.each([
   ["husky@9", ".husky/pre-commit", "# .husky/pre-commit", ["husky"]],
   ["lefthook@2", "lefthook.yml", "# lefthook.yml", ["lefthook", "install"]],
-])("%s runs the manual's lines", (tool, file, heading, [program, ...args]) => {
-  const repo = repository({ "package.json": "{}\n", "a.exs": "a\n" });
-  repo.write({ [file]: documented("pre-commit.md", heading) });
-  succeeded(repo.spawn("npm", ["install", "--save-dev", tarball(), tool], WITH_NPM));
-  succeeded(repo.spawn(repo.path(`node_modules/.bin/${program}`), args));
-  repo.stage({ "a.exs": UNTIDY, "b.exs": UNTIDY });
-  repo.write({ "a.exs": `${UNTIDY}unstaged  = 2\n` });
-  succeeded(repo.commit());
-  expect([repo.committed("a.exs"), repo.committed("b.exs")]).toEqual([TIDY, TIDY]);
-  expect(repo.read("a.exs")).toContain("unstaged  = 2\n");
-});
+])(
+  "%s runs the manual's lines, and unstaged work survives",
+  (tool, file, heading, [program, ...args]) => {
+    const repo = repository({ "package.json": "{}\n", "a.exs": "a\n" });
+    repo.write({ [file]: documented("pre-commit.md", heading) });
+    succeeded(repo.spawn("npm", ["install", "--save-dev", tarball(), tool], WITH_NPM));
+    succeeded(repo.spawn(repo.path(`node_modules/.bin/${program}`), args));
+    repo.stage({ "a.exs": PARTLY.staged, "b.exs": UNTIDY });
+    repo.write({ "a.exs": PARTLY.working });
+    succeeded(repo.commit());
+    expect([repo.committed("a.exs"), repo.committed("b.exs")]).toEqual([PARTLY.formatted, TIDY]);
+    expect([repo.read("a.exs"), repo.read("b.exs")]).toEqual([PARTLY.working, TIDY]);
+  },
+);

@@ -9,7 +9,10 @@ import { nameOf, printable } from "../../problems/wording";
 export const command: Command = {
   description: "Install or uninstall the git pre-commit hook",
   operands: ["<install|uninstall>"],
-  flags: [{ name: "check", help: "refuse a commit that is not formatted, and change nothing" }],
+  flags: [
+    { name: "check", help: "refuse a commit that is not formatted, and change nothing" },
+    { name: "mix", help: "have the hook give mix format the files that exfmt cannot fully format" },
+  ],
   examples: [
     ["exfmt hook install", "Format what is staged before each commit"],
     ["exfmt hook install --check", "Only refuse a commit that is not formatted"],
@@ -30,10 +33,16 @@ export const command: Command = {
       );
       return Status.Done;
     }
-    const words = `${flags.has("check") ? "check" : "format"} --staged`;
+    const words = `${flags.has("check") ? "check" : "format"} --staged${flags.has("mix") ? " --mix" : ""}`;
     const installer = { node: process.execPath, script: realpathSync(process.argv[1]) };
     const kept = hook.install(words, installer) ? ", ahead of the hook that was there" : "";
     stderr.write(`${name} now runs exfmt ${words}${kept}.\n`);
+    if (hook.renamed) {
+      stderr.write(
+        `It also runs ${printable(nameOf(hook.renamed))}. If that hook goes by its own name, ` +
+          "as a dispatcher does, it guards nothing there: exfmt hook uninstall puts it back.\n",
+      );
+    }
     return Status.Done;
   },
 };

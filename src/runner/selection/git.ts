@@ -1,13 +1,15 @@
 /** Narrows the files of a command line to those that git has staged, or that have changed. */
-import { realpathSync } from "node:fs";
-import { basename, dirname, join, relative, resolve, sep } from "node:path";
-import { isBelow, isFile } from "../../files/disk";
-import { UserError, toProblem } from "../../problems/problem";
-import { type SelectOptions, type Selection, selectFiles } from "./paths";
-import { type SourceFile, Workspace } from "../../config/workspace";
-import { type Entry, namesChangedSince, stagedEntries } from "../../git/changes";
+import { dirname } from "node:path";
+import { FORMATTER_FILE } from "../../config/configuration";
+import type { SourceFile } from "../../config/workspace";
+import { childOf, isFile, upwardsFrom } from "../../files/disk";
+import { type Entry, namesChangedSince, skippedPaths, stagedEntries } from "../../git/changes";
 import { Repository } from "../../git/repository";
 import { Stage } from "../../git/stage";
+import { holdsCode, languageOf } from "../../languages/index";
+import { UserError } from "../../problems/problem";
+import { ChangedFiles } from "./changed";
+import { type SelectOptions, type Selection, selectFiles } from "./paths";
 
 export interface GitScope {
   /** Without it, the files are the staged ones. */
@@ -21,63 +23,37 @@ export interface GitSelection extends Selection {
   readonly staged?: { readonly stage: Stage; readonly entries: ReadonlyMap<SourceFile, Entry> };
 }
 
-const FOREIGN_FOLDERS = ["deps", "_build", "node_modules"];
-
-/** As git spells it: a path that was typed may lead through a link to a folder. */
-function realPathOf(path: string): string {
-  try {
-    return join(realpathSync.native(dirname(path)), basename(path));
-  } catch {
-    return path;
-  }
+/** The files that a sparse checkout leaves out, or whose configuration it leaves out. */
+function outsideCheckout(repository: Repository, paths: readonly string[]): Set<string> {
+  const skipped = skippedPaths(repository);
+  if (skipped.size === 0) return skipped;
+  const absent = (path: string): boolean => skipped.has(path) && !isFile(path);
+  const lacksConfiguration = (path: string): boolean =>
+    [...upwardsFrom(dirname(path))].some((folder) => absent(childOf(folder, FORMATTER_FILE)));
+  return new Set(paths.filter((path) => absent(path) || lacksConfiguration(path)));
 }
 
+/** Each file comes with git's spelling of its path. */
 async function selectAmong(
-  changed: ReadonlySet<string>,
+  repository: Repository,
+  named: readonly string[],
   paths: readonly string[],
-  options: SelectOptions,
-): Promise<Selection> {
-  // A commit with no Elixir in it is not held up by the configuration, whatever state that is in.
-  if (changed.size === 0 && paths.length === 0) return { files: [], problems: [], notices: [] };
-  const { files, problems, notices } = await selectFiles(paths, options);
-  const byRealPath = new Map(files.map((file) => [realPathOf(file.path), file]));
+  options: SelectOptions & { readonly needsDisk: boolean },
+): Promise<Omit<Selection, "files"> & { readonly files: ReadonlyMap<string, SourceFile> }> {
+  const sources = named.filter((path) => options.mix || languageOf(path) !== "other");
+  if (sources.length + paths.length === 0) return { files: new Map(), problems: [], notices: [] };
+  const outside = outsideCheckout(repository, sources);
+  const changed = new ChangedFiles(
+    sources.filter((path) => !outside.has(path) && (!options.needsDisk || isFile(path))),
+  );
+  const { files, problems, notices } = await selectFiles(paths, options, changed);
+  const message = "left alone: it or its configuration is outside the sparse checkout";
   return {
-    files: [...byRealPath].filter(([path]) => changed.has(path)).map(([, file]) => file),
-    problems,
-    notices: notices.filter(({ path }) => path !== undefined && changed.has(realPathOf(path))),
+    files: new Map(files.map((file) => [changed.find(file.path) as string, file])),
+    // A commit with no Elixir in it is not held up by the configuration, whatever state that is in.
+    problems: paths.length > 0 || sources.some(holdsCode) ? problems : [],
+    notices: [...notices, ...[...outside].filter(holdsCode).map((path) => ({ path, message }))],
   };
-}
-
-/** A staged file that has since been removed from the disk is still going to be committed. */
-function withVanished(
-  selection: Selection,
-  staged: Iterable<string>,
-  paths: readonly string[],
-  options: SelectOptions,
-): Selection {
-  const places = (paths.length > 0 ? paths : ["."]).map((path) => resolve(options.cwd, path));
-  const holds = (place: string | undefined, path: string): boolean =>
-    place !== undefined &&
-    (place === path || isBelow(path, place)) &&
-    !relative(place, path)
-      .split(sep)
-      .some((folder) => FOREIGN_FOLDERS.includes(folder));
-  const vanished = [...staged].filter(
-    (path) => !isFile(path) && places.some((place) => holds(place, path)),
-  );
-  const workspace = new Workspace(options);
-  const files = selection.files.filter(({ path }) => !vanished.includes(path));
-  const problems = selection.problems.filter(
-    (problem) => !vanished.some((path) => holds(problem.path, path)),
-  );
-  for (const path of vanished) {
-    try {
-      files.push(workspace.fileAt(path));
-    } catch (error) {
-      problems.push(toProblem(error, path));
-    }
-  }
-  return { files, problems, notices: selection.notices };
 }
 
 /** Throws `UserError` if git cannot answer. */
@@ -88,25 +64,21 @@ export async function selectFromGit(
 ): Promise<GitSelection> {
   if (paths.includes("-")) throw new UserError("--staged and --since do not go with -");
   const repository = new Repository(options.cwd);
-  if (since !== undefined) {
-    const changed = namesChangedSince(repository, since).map((name) => repository.pathOf(name));
-    return selectAmong(new Set(changed), paths, options);
-  }
+  const staged = since === undefined ? stagedEntries(repository) : [];
+  const names =
+    since === undefined ? staged.map(({ name }) => name) : namesChangedSince(repository, since);
+  const named = names.map((name) => repository.pathOf(name));
+  // A staged file that has since been removed from the disk is still going to be committed.
+  const needsDisk = since !== undefined || !readsIndex;
+  const selection = await selectAmong(repository, named, paths, { ...options, needsDisk });
+  const selected = [...selection.files.values()];
+  if (needsDisk || selected.length === 0) return { ...selection, files: selected };
 
-  const byPath = new Map(
-    stagedEntries(repository).map((entry) => [repository.pathOf(entry.name), entry]),
-  );
-  const onDisk = await selectAmong(new Set(byPath.keys()), paths, options);
-  if (!readsIndex || byPath.size === 0) return onDisk;
-  const selection = withVanished(onDisk, byPath.keys(), paths, options);
-  if (selection.files.length === 0) return selection;
-
-  const entries = selection.files.map(
-    ({ path }) => (byPath.get(path) ?? byPath.get(realPathOf(path))) as Entry,
-  );
+  const byPath = new Map(staged.map((entry, index) => [named[index], entry]));
+  const entries = [...selection.files.keys()].map((path) => byPath.get(path) as Entry);
   const stage = new Stage(repository, entries);
   const contents = stage.read(entries);
-  const files = selection.files.map((file, index) => ({ ...file, content: contents[index] }));
+  const files = selected.map((file, index) => ({ ...file, content: contents[index] }));
   const entryOf = new Map(files.map((file, index) => [file, entries[index]]));
   return { ...selection, files, staged: { stage, entries: entryOf } };
 }

@@ -1,22 +1,26 @@
 /** From the paths of a command line to the files to work on, each with its settings. */
-import { resolve } from "node:path";
+import { relative, resolve, sep } from "node:path";
 import type { Configuration } from "../../config/configuration";
-import { isBelow, statOf } from "../../files/disk";
-import { type Problem, UserError, toProblem } from "../../problems/problem";
+import { type SourceFile, Workspace, type WorkspaceOptions } from "../../config/workspace";
+import { isBelow, isForeignFolder, statOf } from "../../files/disk";
 import { readBytes } from "../../files/read";
 import { filesMatching } from "../../files/wildcard";
-import { type SourceFile, Workspace, type WorkspaceOptions } from "../../config/workspace";
-import { languageOf } from "../../languages/index";
+import { LANGUAGES, holdsCode, isFormatted, languageOf } from "../../languages/index";
+import { type Problem, UserError, toProblem } from "../../problems/problem";
+import type { ChangedFiles } from "./changed";
+import { isExcluded, isInput, listerOf, projectsAround } from "./listing";
 
 export interface SelectOptions extends WorkspaceOptions {
   /** The path that `-` stands for. */
   readonly stdinFilename?: string;
   /** Whether `inputs` and `excludes` hold for files named as arguments too. */
   readonly forceExclude?: boolean;
+  /** Set by `format` and `check`. They also take files with no code to search, such as Markdown. */
+  readonly formats?: boolean;
 }
 
 export interface Selection {
-  /** In the order of the arguments, and sorted within each. Only `-` can be of language `other`. */
+  /** In the order of the arguments, and sorted within each. Only `-` may be one to leave alone. */
   readonly files: readonly SourceFile[];
   /** Each costs the files that it concerns, and no others. */
   readonly problems: readonly Problem[];
@@ -29,7 +33,10 @@ class Selector {
   readonly notices: Problem[] = [];
   private readonly workspace: Workspace;
 
-  constructor(private readonly options: SelectOptions) {
+  constructor(
+    private readonly options: SelectOptions,
+    private readonly changed?: ChangedFiles,
+  ) {
     this.workspace = new Workspace(options);
   }
 
@@ -37,32 +44,28 @@ class Selector {
     const { home } = this.workspace;
     const { cwd } = this.options;
     await this.addListedBy(home, home.folder === cwd ? null : cwd);
-    const sorted = [...this.files].sort(([a], [b]) => (a < b ? -1 : 1));
-    this.files.clear();
-    for (const [path, file] of sorted) this.files.set(path, file);
   }
 
   async addArgument(argument: string): Promise<void> {
-    const { cwd, stdinFilename = "stdin.exs" } = this.options;
-    if (argument === "-") {
-      if (this.files.has("-")) return;
-      const file = this.workspace.fileAt(stdinFilename);
-      this.files.set("-", { ...file, content: readBytes(0), isStdin: true });
-      return;
-    }
-    const path = resolve(cwd, argument);
+    if (argument === "-") return this.addStdin();
+    const { changed, options } = this;
+    const path = resolve(options.cwd, argument);
     const stats = statOf(path);
-    if (stats?.isDirectory()) return this.addFolder(path);
-    if (stats && !stats.isFile()) throw new UserError("this is not a regular file", { path });
-    if (stats && languageOf(path) === "other") {
-      this.notices.push({
-        path,
-        message: "left alone: its name does not end in .ex, .exs or .heex",
-      });
+    if (stats ? stats.isDirectory() : changed?.below(path).length) {
+      return this.each(await this.filesInside(path), (file) => this.addFromFolder(file));
     }
-    const matches = stats ? [path] : filesMatching(argument, cwd);
+    if (stats && !stats.isFile()) throw new UserError("this is not a regular file", { path });
+    const matches = stats
+      ? [path]
+      : [
+          ...filesMatching(argument, options.cwd),
+          ...(changed?.matching(argument, options.cwd) ?? []),
+        ];
     if (matches.length === 0) throw new UserError("no such file, and nothing matches it", { path });
-    for (const match of matches) this.add(match);
+    this.each(matches, (match) => {
+      if (!this.isForcedOut(match)) this.add(match);
+    });
+    if (stats && !holdsCode(path) && !this.files.has(path)) this.noteLeftAlone(path);
   }
 
   fail(error: unknown): void {
@@ -72,14 +75,29 @@ class Selector {
     if (!this.problems.some(isKnown)) this.problems.push(problem);
   }
 
+  private addStdin(): void {
+    if (this.files.has("-")) return;
+    let file = this.workspace.fileAt(this.options.stdinFilename ?? "stdin.exs");
+    if (this.options.stdinFilename !== undefined && this.isForcedOut(file.path)) {
+      file = { ...file, language: "other", settings: { ...file.settings, missing: [] } };
+    }
+    this.files.set("-", { ...file, content: readBytes(0), isStdin: true });
+  }
+
   /** `within` keeps a run from a subfolder to the files below that folder. */
   private async addListedBy(configuration: Configuration, within: string | null): Promise<void> {
     try {
-      const { folder, listsFiles, inputs, children } = configuration;
-      if (!listsFiles) await this.addFolder(within && !isBelow(folder, within) ? within : folder);
-      for (const path of inputs) {
-        if (within === null || isBelow(path, within)) this.add(path, configuration);
+      const { folder, listsFiles, children } = configuration;
+      if (!listsFiles) {
+        const top = within && !isBelow(folder, within) ? within : folder;
+        this.each(await this.filesInside(top), (path) => this.addUnlisted(path, configuration));
       }
+      const inputs = listsFiles
+        ? (this.changed?.listedBy(configuration) ?? configuration.inputs)
+        : [];
+      this.each(inputs, (path) => {
+        if (within === null || isBelow(path, within)) this.add(path, configuration);
+      });
       for (const child of children) {
         if (within === null || isBelow(child.folder, within)) await this.addListedBy(child, within);
       }
@@ -88,35 +106,91 @@ class Selector {
     }
   }
 
-  private async addFolder(folder: string): Promise<void> {
-    const { sourceFilesBelow } = await import("../../files/walk");
-    for (const path of sourceFilesBelow(folder, this.problems)) this.add(path);
+  /** `outer` lists no files. The outermost project inside it that does decides for its own. */
+  private addUnlisted(path: string, outer: Configuration): void {
+    if (outer.excludes(path)) return;
+    for (const project of projectsAround(path, this.workspace)) {
+      if (!isBelow(project.folder, outer.folder)) continue;
+      const lister = listerOf(path, project);
+      if (!lister) return;
+      if (project.listsFiles) return this.add(path, lister);
+    }
+    if (languageOf(path) !== "other") this.add(path);
+  }
+
+  private addFromFolder(path: string): void {
+    if (languageOf(path) === "other" || this.isForcedOut(path)) return;
+    const projects = projectsAround(path, this.workspace);
+    if (!projects.some((project) => isExcluded(path, project))) this.add(path);
+  }
+
+  private async filesInside(folder: string): Promise<string[]> {
+    if (this.changed) return this.changed.below(folder);
+    return (await import("../../files/walk")).filesBelow(folder, this);
+  }
+
+  private isForcedOut(path: string): boolean {
+    if (!this.options.forceExclude) return false;
+    const { home } = this.workspace;
+    const isForeign = relative(home.folder, path).split(sep).some(isForeignFolder);
+    return isForeign || !isInput(path, projectsAround(path, this.workspace));
+  }
+
+  /** Calls `add` with each path that the command may want, and reports what it throws. */
+  private each(paths: Iterable<string>, add: (path: string) => void): void {
+    const { formats, mix } = this.options;
+    for (const path of paths) {
+      const isCode = holdsCode(path);
+      if (!isCode && !mix && !(formats && languageOf(path) !== "other")) continue;
+      if (this.changed && this.changed.find(path) === undefined) continue;
+      try {
+        add(path);
+      } catch (error) {
+        // A README is not held up by a broken configuration, which seldom has a say about it.
+        if (isCode) this.fail(error);
+      }
+    }
   }
 
   private add(path: string, listedBy?: Configuration): void {
-    const language = languageOf(path);
-    if (language === "other") return;
-    try {
-      const file = listedBy
-        ? { path, language, settings: listedBy.settings }
-        : this.workspace.fileAt(path);
+    const file = listedBy
+      ? { path, language: languageOf(path), settings: listedBy.settings }
+      : this.workspace.fileAt(path);
+    const isForMix = this.options.mix && file.settings.missing.length > 0;
+    if (LANGUAGES[file.language].reader !== null || isFormatted(file) || isForMix) {
       this.files.set(path, file);
-    } catch (error) {
-      this.fail(error);
     }
+  }
+
+  private noteLeftAlone(path: string): void {
+    const { forceExclude, formats } = this.options;
+    if (forceExclude || (this.changed && this.changed.find(path) === undefined)) return;
+    let message = "left alone: its name does not end in .ex, .exs or .heex";
+    if (formats && languageOf(path) !== "other") {
+      // This throws if it was a broken configuration that kept the file out.
+      const { language } = this.workspace.fileAt(path);
+      message += `, and its project does not format ${LANGUAGES[language].title}`;
+    }
+    this.notices.push({ path, message });
   }
 }
 
-/** With no `paths`, the files are the project's `inputs`. Never throws. */
+/** With no `paths`, the files are the project's `inputs`. `changed` narrows them. Never throws. */
 export async function selectFiles(
   paths: readonly string[],
   options: SelectOptions,
+  changed?: ChangedFiles,
 ): Promise<Selection> {
-  const selector = new Selector(options);
+  const selector = new Selector(options, changed);
   if (paths.length === 0) await selector.addInputs();
   for (const path of paths) await selector.addArgument(path).catch((error) => selector.fail(error));
-  const { files, problems, notices } = selector;
-  if (files.size + problems.length + notices.length === 0)
+  const { problems, notices } = selector;
+  const files = [...selector.files.values()];
+  if (paths.length === 0) files.sort((a, b) => (a.path < b.path ? -1 : 1));
+  // A hook passes whatever was staged, and it is usual for none of that to be wanted.
+  const mayBeEmpty = changed !== undefined || options.forceExclude;
+  if (!mayBeEmpty && files.length + problems.length + notices.length === 0) {
     notices.push({ message: "found no Elixir files" });
-  return { files: [...files.values()], problems, notices };
+  }
+  return { files, problems, notices };
 }
