@@ -4,6 +4,7 @@ import { Repository } from "../../git/repository";
 import { UserError } from "../../problems/problem";
 import { type Command, Status } from "../command";
 import { stderr } from "../output";
+import { MIX_FLAG } from "../run";
 import { nameOf, printable } from "../../problems/wording";
 
 export const command: Command = {
@@ -11,7 +12,7 @@ export const command: Command = {
   operands: ["<install|uninstall>"],
   flags: [
     { name: "check", help: "refuse a commit that is not formatted, and change nothing" },
-    { name: "mix", help: "have the hook give mix format the files that exfmt cannot fully format" },
+    MIX_FLAG,
   ],
   examples: [
     ["exfmt hook install", "Format what is staged before each commit"],
