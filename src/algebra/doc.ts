@@ -192,6 +192,9 @@ export function nest(doc: Doc, indent: Indent): Doc {
   return indented(Op.Nest, doc, indent);
 }
 
+/** A newline with no indentation after it. */
+export const lineAtMargin: Doc = nest(line, "reset");
+
 /** As `nest`, but only when the enclosing group is broken. */
 export function nestIfBroken(doc: Doc, indent: Indent): Doc {
   return indented(Op.NestIfBroken, doc, indent);
@@ -207,7 +210,8 @@ export function unlimited(doc: Doc): Doc {
   return typeof doc === "string" ? doc : wrap(Op.Unlimited, doc, doc.traits & Trait.Forced, 0);
 }
 
-function isGroup(doc: Layout): boolean {
+/** @internal */
+export function isGroup(doc: Layout): boolean {
   return doc.op === Op.Group || doc.op === Op.OptimisticGroup || doc.op === Op.PessimisticGroup;
 }
 

@@ -1,155 +1,187 @@
 /**
  * Decides whether text fits on its line.
  *
- * Text is too long only where it passes the limit after a break of its own group or of an
- * enclosing one: with no break before it, there would be nothing to gain.
+ * A ruler moves a column along documents in one of two ways. `across` goes over a document that is
+ * to stay on the line. `upToBreak` goes into one that will break, where the first break ends the
+ * line and so settles the question. A group inside a broken one gets a try at staying on the line,
+ * and an optimistic group is taken to break, so each way hands such a group to the other.
+ *
+ * Passing the limit counts only after a break that was not taken, in the text's own group or in
+ * one around it. With no such break, there would be nothing to gain.
  */
-import { type Doc, type Layout, MULTILINE, Op, Trait } from "./doc";
-import {
-  GROUP_END,
-  LIMIT_END,
-  MODE_BITS,
-  MODE_MASK,
-  Mode,
-  NO_LIMIT,
-  WorkStack,
-  nestedFrame,
-} from "./stack";
+import { type Doc, Layout, MULTILINE, Op, Trait, isGroup } from "./doc";
+import { GROUP_END, NO_LIMIT, WorkStack, indentOf, isBroken, nestedIndent } from "./stack";
+
+const enum Verdict {
+  Fits,
+  TooLong,
+  /** The line goes on after the document. */
+  Open,
+}
+
+/** A group's breaks say nothing of the text after it, so its end brings back what held before it. */
+const END_AFTER_BREAK = new Layout(Op.GroupEnd, MULTILINE, 0, 0, "", "", "");
+const END_BEFORE_BREAK = new Layout(Op.GroupEnd, MULTILINE, 0, 0, "", "", "");
+
+const isBreak = ({ op }: Layout): boolean => op === Op.Break || op === Op.FlexBreak;
+const isLine = ({ op }: Layout): boolean => op === Op.Line || op === Op.Lines;
 
 export class Ruler {
-  private readonly own = new WorkStack();
+  /** The documents still to measure, with their indents. The walks share it, each above the last. */
+  private readonly pending = new WorkStack();
+  private column = 0;
+  private hasPassedBreak = false;
 
   constructor(
-    private readonly limit: number,
+    private limit: number,
     /** What the printer has yet to print. */
     private readonly rest: WorkStack,
   ) {}
 
   /** Whether a group's contents fit, leaving aside what follows the group. */
-  groupFits(contents: Layout, column: number, frame: number): boolean {
+  groupFits(contents: Layout, column: number, indent: number): boolean {
     const { traits, width } = contents;
     if ((traits & Trait.Optimistic) === 0) {
       if (traits & Trait.Forced) return false;
       const overflows = width < MULTILINE && column + width > this.limit;
       if (overflows && traits & Trait.EndsAfterBreak) return false;
     }
-    return this.measure(contents, column, frame, false, 0);
+    this.start(column, false);
+    return this.across(contents, indent, false) !== Verdict.TooLong;
   }
 
-  /** Whether `doc` fits together with the rest of the enclosing group, up to its next newline. */
-  fitsWithRest(doc: Doc, column: number, frame: number, afterBreak: boolean): boolean {
-    return this.measure(doc, column, frame, afterBreak, this.rest.size);
+  /** Whether a group's contents fit together with what follows them on the line. */
+  groupFitsWithRest(contents: Doc, column: number, indent: number): boolean {
+    this.start(column, false);
+    return this.withRest(this.across(contents, indent, false));
   }
 
-  private measure(
-    doc: Doc,
-    column: number,
-    frame: number,
-    afterBreak: boolean,
-    restSize: number,
-  ): boolean {
-    const { own, rest } = this;
-    let limit = this.limit;
-    own.size = 0;
+  /** Whether what follows a flexible break fits, if the break is not taken and ends at `column`. */
+  restFits(column: number): boolean {
+    this.start(column, true);
+    return this.withRest(column > this.limit ? Verdict.TooLong : Verdict.Open);
+  }
 
-    for (;;) {
-      if (typeof doc === "string") {
-        column += doc.length;
-      } else {
-        const mode: Mode = frame & MODE_MASK;
-        const op = doc.op;
-        const short = column + doc.width <= limit;
+  private start(column: number, hasPassedBreak: boolean): void {
+    this.pending.size = 0;
+    this.column = column;
+    this.hasPassedBreak = hasPassedBreak;
+  }
 
-        if (op === Op.PessimisticGroup || (mode === Mode.AlwaysFlat && op < Op.GroupEnd)) {
-          frame = (frame & ~MODE_MASK) | Mode.AlwaysFlat;
-          if (short && op !== Op.Text) {
-            if (doc.traits & Trait.Breakable) afterBreak = true;
-            column += doc.width;
-            doc = "";
-            continue;
-          }
-          if (op === Op.Group || op === Op.OptimisticGroup || op === Op.PessimisticGroup) {
-            doc = doc.first;
-            continue;
-          }
-        }
-
-        switch (op) {
-          case Op.Concat:
-            if (doc.third !== "") own.push(doc.third, frame);
-            own.push(doc.second, frame);
-            doc = doc.first;
-            continue;
-          case Op.Group:
-            if (short && mode !== Mode.AlwaysBroken && (doc.traits & Trait.Optimistic) === 0) {
-              column += doc.width;
-              break;
-            }
-            own.push(GROUP_END, afterBreak ? 1 : 0);
-            if (mode === Mode.Broken) frame &= ~MODE_MASK;
-            doc = doc.first;
-            continue;
-          case Op.GroupEnd:
-            afterBreak = frame === 1;
-            break;
-          case Op.OptimisticGroup:
-            frame |= Mode.AlwaysBroken;
-            doc = doc.first;
-            continue;
-          case Op.Break:
-          case Op.FlexBreak:
-            if (mode === Mode.Broken || mode === Mode.AlwaysBroken) return true;
-            column += doc.width;
-            afterBreak = true;
-            break;
-          case Op.Line:
-          case Op.Lines:
-            if (mode === Mode.Broken || mode === Mode.AlwaysBroken) return true;
-            column = frame >> MODE_BITS;
-            afterBreak = false;
-            break;
-          case Op.Nest:
-            frame = nestedFrame(frame, doc.amount, column);
-            doc = doc.first;
-            continue;
-          case Op.Force:
-            if (mode !== Mode.AlwaysBroken) return false;
-            doc = doc.first;
-            continue;
-          case Op.NestIfBroken:
-            doc = doc.first;
-            continue;
-          case Op.Text:
-            column += doc.width;
-            break;
-          case Op.Collapse:
-            column = frame >> MODE_BITS;
-            break;
-          case Op.Unlimited:
-            if (limit !== NO_LIMIT) {
-              own.push(LIMIT_END, 0);
-              limit = NO_LIMIT;
-              frame &= ~MODE_MASK;
-            }
-            doc = doc.first;
-            continue;
-          case Op.LimitEnd:
-            limit = this.limit;
-            break;
-        }
-      }
-
-      if (afterBreak && column > limit) return false;
-      if (own.size > 0) {
-        doc = own.docs[--own.size];
-        frame = own.frames[own.size];
-      } else if (restSize > 0) {
-        doc = rest.docs[--restSize];
-        frame = rest.frames[restSize];
-        if (doc === GROUP_END) return afterBreak;
-      } else {
-        return true;
-      }
+  /** Goes on through the printer's documents, to the end of the line or of the enclosing group. */
+  private withRest(verdict: Verdict): boolean {
+    const { docs, frames, size } = this.rest;
+    for (let index = size - 1; verdict === Verdict.Open && index >= 0; index--) {
+      if (docs[index] === GROUP_END) return this.hasPassedBreak;
+      const indent = indentOf(frames[index]);
+      verdict = isBroken(frames[index])
+        ? this.upToBreak(docs[index], indent, false)
+        : this.across(docs[index], indent, false);
     }
+    return verdict !== Verdict.TooLong;
+  }
+
+  /** With `isPessimistic`, the groups inside `root` count for nothing, so all of it must fit. */
+  private across(root: Doc, rootIndent: number, isPessimistic: boolean): Verdict {
+    const { pending } = this;
+    const floor = pending.size;
+    const countedBreaks = isPessimistic ? Trait.Breakable : Trait.OwnBreak;
+    const mayEndLine = isPessimistic ? 0 : Trait.Optimistic;
+    pending.push(root, rootIndent);
+    while (pending.size > floor) {
+      const doc = pending.docs[--pending.size];
+      const indent = pending.frames[pending.size];
+      let verdict = Verdict.Open;
+      if (typeof doc === "string") {
+        this.column += doc.length;
+      } else if (this.column + doc.width <= this.limit && (doc.traits & mayEndLine) === 0) {
+        this.column += doc.width;
+        if (doc.traits & countedBreaks) this.hasPassedBreak = true;
+      } else if (isBreak(doc) || doc.op === Op.Force) {
+        verdict = Verdict.TooLong;
+      } else if (isLine(doc)) {
+        this.column = indent;
+        this.hasPassedBreak = false;
+      } else if (isPessimistic && isGroup(doc)) {
+        pending.push(doc.first, indent);
+      } else if (doc.op === Op.OptimisticGroup) {
+        verdict = this.upToBreak(doc.first, indent, true);
+      } else {
+        verdict = this.enter(doc, indent);
+      }
+      if (verdict !== Verdict.Open) return verdict;
+      if (this.isPastLimit()) return Verdict.TooLong;
+    }
+    return Verdict.Open;
+  }
+
+  /** With `isOptimistic`, the groups inside `root` are taken to break too. */
+  private upToBreak(root: Doc, rootIndent: number, isOptimistic: boolean): Verdict {
+    const { pending } = this;
+    const floor = pending.size;
+    pending.push(root, rootIndent);
+    while (pending.size > floor) {
+      const doc = pending.docs[--pending.size];
+      const indent = pending.frames[pending.size];
+      let verdict = Verdict.Open;
+      if (typeof doc === "string") {
+        this.column += doc.length;
+      } else if (isBreak(doc) || isLine(doc)) {
+        verdict = Verdict.Fits;
+      } else if (isOptimistic && (doc.op === Op.OptimisticGroup || doc.op === Op.Force)) {
+        pending.push(doc.first, indent);
+      } else if (!isOptimistic && (doc.op === Op.Force || isGroup(doc))) {
+        verdict = this.across(doc, indent, false);
+      } else {
+        verdict = this.enter(doc, indent);
+      }
+      if (verdict !== Verdict.Open) return verdict;
+      if (this.isPastLimit()) return Verdict.TooLong;
+    }
+    return Verdict.Open;
+  }
+
+  private isPastLimit(): boolean {
+    return this.hasPassedBreak && this.column > this.limit;
+  }
+
+  /** Takes one step into a document that is measured alike in both ways. */
+  private enter(doc: Layout, indent: number): Verdict {
+    const { pending } = this;
+    switch (doc.op) {
+      case Op.Concat:
+        if (doc.third !== "") pending.push(doc.third, indent);
+        pending.push(doc.second, indent);
+        break;
+      case Op.Group:
+        pending.push(this.hasPassedBreak ? END_AFTER_BREAK : END_BEFORE_BREAK, indent);
+        break;
+      case Op.GroupEnd:
+        this.hasPassedBreak = doc === END_AFTER_BREAK;
+        return Verdict.Open;
+      case Op.PessimisticGroup:
+        return this.across(doc.first, indent, true);
+      case Op.Nest:
+        indent = nestedIndent(indent, doc.amount, this.column);
+        break;
+      case Op.Text:
+        this.column += doc.width;
+        return Verdict.Open;
+      case Op.Collapse:
+        this.column = indent;
+        return Verdict.Open;
+      case Op.Unlimited:
+        if (this.limit !== NO_LIMIT) return this.withoutLimit(doc.first, indent);
+    }
+    pending.push(doc.first, indent);
+    return Verdict.Open;
+  }
+
+  private withoutLimit(doc: Doc, indent: number): Verdict {
+    const { limit } = this;
+    this.limit = NO_LIMIT;
+    const verdict = this.across(doc, indent, false);
+    this.limit = limit;
+    return verdict;
   }
 }

@@ -1,16 +1,8 @@
 /** The printer: lays a document out within a width. */
 import { type Doc, type Layout, Op } from "./doc";
 import { Ruler } from "./fits";
-import {
-  GROUP_END,
-  LIMIT_END,
-  MODE_BITS,
-  MODE_MASK,
-  Mode,
-  NO_LIMIT,
-  WorkStack,
-  nestedFrame,
-} from "./stack";
+import { GROUP_END, LIMIT_END, NO_LIMIT, WorkStack } from "./stack";
+import { frameOf, indentOf, isBroken, nestedIndent } from "./stack";
 import { textWidth } from "./width";
 
 /** `oneLine` recurses, so it is only given documents too narrow to be deep. */
@@ -71,14 +63,15 @@ export function render(doc: Doc, width: number): string {
   const output = new Output();
   let limit = fullLimit;
   let column = 0;
-  let frame: number = Mode.Flat;
+  let frame = frameOf(0, false);
 
   for (;;) {
     if (typeof doc === "string") {
       output.write(doc);
       column += doc.length;
     } else {
-      const broken = (frame & MODE_MASK) === Mode.Broken;
+      const broken = isBroken(frame);
+      const indent = indentOf(frame);
       switch (doc.op) {
         case Op.Concat:
           if (doc.third !== "") rest.push(doc.third, frame);
@@ -95,36 +88,37 @@ export function render(doc: Doc, width: number): string {
             break;
           }
           doc = doc.first;
-          frame &= ~MODE_MASK;
           const fits =
             limit === NO_LIMIT ||
             (countsRest
-              ? ruler.fitsWithRest(doc, column, frame, false)
-              : ruler.groupFits(doc as Layout, column, frame));
-          if (!fits) frame |= Mode.Broken;
+              ? ruler.groupFitsWithRest(doc, column, indent)
+              : ruler.groupFits(doc as Layout, column, indent));
+          frame = frameOf(indent, !fits);
           rest.push(GROUP_END, 0);
           continue;
         }
         case Op.FlexBreak:
-          if (!broken || ruler.fitsWithRest("", column + doc.width, frame, true)) {
+          if (!broken || ruler.restFits(column + doc.width)) {
             doc = doc.first;
             continue;
           }
-          output.newline((column = frame >> MODE_BITS));
+          output.newline((column = indent));
           break;
         case Op.Break:
           if (!broken) {
             doc = doc.first;
             continue;
           }
-          output.newline((column = frame >> MODE_BITS));
+          output.newline((column = indent));
           break;
         case Op.Line:
-          output.newline((column = frame >> MODE_BITS));
+          output.newline((column = indent));
           break;
         case Op.Nest:
         case Op.NestIfBroken:
-          if (broken || doc.op === Op.Nest) frame = nestedFrame(frame, doc.amount, column);
+          if (broken || doc.op === Op.Nest) {
+            frame = frameOf(nestedIndent(indent, doc.amount, column), broken);
+          }
           doc = doc.first;
           continue;
         case Op.Force:
@@ -136,19 +130,19 @@ export function render(doc: Doc, width: number): string {
           break;
         case Op.Lines: {
           const lines = doc.first as string;
-          column = frame >> MODE_BITS;
+          column = indent;
           output.write(lines.replace(NEWLINE_BEFORE_TEXT, newline(column)));
           column += textWidth(lines.slice(lines.lastIndexOf("\n") + 1));
           break;
         }
         case Op.Collapse:
-          output.collapse(doc.amount, (column = frame >> MODE_BITS));
+          output.collapse(doc.amount, (column = indent));
           break;
         case Op.Unlimited:
           if (limit !== NO_LIMIT) {
             rest.push(LIMIT_END, 0);
             limit = NO_LIMIT;
-            frame &= ~MODE_MASK;
+            frame = frameOf(indent, false);
           }
           doc = doc.first;
           continue;

@@ -1,18 +1,11 @@
 /** The work list that the printer and `fits` walk, so that no document is too deep for them. */
 import { type Doc, Layout, Op, TO_CURSOR, TO_MARGIN } from "./doc";
 
-export const enum Mode {
-  Flat,
-  Broken,
-  /** Only while measuring: inside a pessimistic group. */
-  AlwaysFlat,
-  /** Only while measuring: inside an optimistic group. */
-  AlwaysBroken,
-}
-
-/** A frame packs an indent and a mode into one small integer. */
-export const MODE_BITS = 2;
-export const MODE_MASK = 3;
+/** A frame packs an indent, and whether the enclosing group is broken, into one small integer. */
+export const frameOf = (indent: number, broken: boolean): number =>
+  (indent << 1) | (broken ? 1 : 0);
+export const indentOf = (frame: number): number => frame >> 1;
+export const isBroken = (frame: number): boolean => (frame & 1) === 1;
 
 export const GROUP_END = new Layout(Op.GroupEnd, 0, 0, 0, "", "", "");
 export const LIMIT_END = new Layout(Op.LimitEnd, 0, 0, 0, "", "", "");
@@ -31,7 +24,7 @@ export class WorkStack {
   }
 }
 
-export function nestedFrame(frame: number, amount: number, column: number): number {
-  if (amount === TO_CURSOR) return (column << MODE_BITS) | (frame & MODE_MASK);
-  return amount === TO_MARGIN ? frame & MODE_MASK : frame + (amount << MODE_BITS);
+export function nestedIndent(indent: number, amount: number, column: number): number {
+  if (amount === TO_CURSOR) return column;
+  return amount === TO_MARGIN ? 0 : indent + amount;
 }
