@@ -30,6 +30,7 @@ function trailingKeywords(
   if (!unbrackets || !is(last, "list")) return null;
   const entries = last.args[0];
   if (entries.length === 0 || !isPairList(entries)) return null;
+  if (f.isWritten(last) || f.hasRegion(entries)) return null;
   // A comment before the first entry needs an opening bracket of some kind to follow.
   const firstLine = lineOf(entries[0].left as Node);
   return isLoose && f.comments.hasBetween(lineOf(last), firstLine + 1) ? null : entries;
@@ -91,7 +92,7 @@ export function formatArguments(
     if (args.length === 1) place = isLoose ? Place.OnlyLoose : Place.OnlyEnclosed;
   } else if (args.length === 1) {
     items = keywords;
-  } else if (args.some(isGenerator)) {
+  } else if (args.some(isGenerator) || f.isInRegion(args[args.length - 2])) {
     items = [...args.slice(0, -1), ...keywords];
   } else {
     const doc = formatThenKeywords(f, call, args.slice(0, -1), keywords, isLoose);

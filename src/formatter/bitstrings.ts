@@ -48,9 +48,8 @@ function formatSegment(
 
 export function formatBitstring(f: Formatter, node: BitstringNode): Doc {
   if (node.args.length === 0) return "<<>>";
-  let count = 0;
-  const segments = formatItems(f, node.args, insideBrackets(node), (_, segment) =>
-    formatSegment(f, segment, count === 0, ++count === node.args.length, false),
+  const segments = formatItems(f, node.args, insideBrackets(node), (_f, segment, _place, index) =>
+    formatSegment(f, segment, index === 0, index === node.args.length - 1, false),
   );
   return filled(f, node, "<<", segments, ">>");
 }

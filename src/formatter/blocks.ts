@@ -14,14 +14,22 @@ export function isClauseList(quoted: Quoted): quoted is readonly ClauseNode[] {
   return isBareList(quoted) && is(quoted[0], "clause");
 }
 
+export function statementsOf(body: Quoted): readonly Quoted[] {
+  return is(body, "block") && body.args.length !== 1 ? body.args : [body];
+}
+
 /** Formats a body, with the comments that lie strictly between the two lines. */
 export function formatBlock(f: Formatter, body: Quoted, after: number, before: number): Doc {
   if (isClauseList(body)) return formatParenClauses(f, body, after, before);
-  const statements = is(body, "block") && body.args.length !== 1 ? body.args : [body];
+  const statements = f.isInRegion(body) ? [body] : statementsOf(body);
   const sequence = new Sequence(f.comments);
   sequence.open(after);
   for (let index = 0; index < statements.length; index++) {
     const statement = statements[index] as Node;
+    if (f.isInRegion(statement)) {
+      sequence.addRegion(f.written?.regionAt(statement));
+      continue;
+    }
     sequence.reach(statement);
     const doc = formatExpression(f, statement, Place.Statement);
     // A last statement's gap only matters if a comment follows.
@@ -30,7 +38,8 @@ export function formatBlock(f: Formatter, body: Quoted, after: number, before: n
     sequence.add(doc, gap, statement.newlinesAfter >= 2);
   }
   sequence.close(before);
-  return sequence.size > 1 ? forceBreak(sequence.join(line)) : sequence.join(line);
+  const isMultiline = sequence.size > 1 || f.isInRegion(statements[0]);
+  return isMultiline ? forceBreak(sequence.join(line)) : sequence.join(line);
 }
 
 /** A block where an expression is wanted. */

@@ -1,15 +1,16 @@
 /** Calls: what is called, whether it gets parentheses, and its `do` block. */
-import { type Doc, concat, forceBreak, line, nest } from "../algebra/doc";
+import { type Doc, concat, forceBreak, group, line, nest } from "../algebra/doc";
 import { remoteNameSpelling } from "../quoted/spelling/names";
 import { type AtomNode, Flag, type Node, type NodeOfKind, type Quoted } from "../quoted/node";
 import { is, isBareList, isNode } from "../quoted/node";
 import { isParenless } from "../quoted/parenless";
 import { type Atom, Pair } from "../quoted/values";
 import { formatArguments } from "./arguments";
-import { formatSectionBody } from "./clauses";
+import { formatBlock, isClauseList } from "./blocks";
+import { formatColumn } from "./clauses";
 import { formatContents, formatList } from "./containers";
 import { bracketed, formatExpression, formatTight, inParens } from "./expressions";
-import { type Formatter, Place, isLoose, lineOf } from "./formatter";
+import { type Formatter, Place, isLoose, isOneOfSeveral, lineOf } from "./formatter";
 import { isPairList } from "./keywords";
 import { LATER_SECTIONS } from "../quoted/reserved";
 
@@ -36,7 +37,9 @@ function sectionsOf(f: Formatter, call: Node, last: Quoted): readonly Section[] 
   if (!wasBlock && !f.options.forceDoEndBlocks) return null;
   if (!isBareList(last) || last.length === 0 || sectionName(last[0]) !== "do") return null;
   const isBlock =
-    wasBlock || last.slice(1).every((entry) => LATER_SECTIONS.includes(sectionName(entry)));
+    wasBlock ||
+    (last.slice(1).every((entry) => LATER_SECTIONS.includes(sectionName(entry))) &&
+      !f.hasRegion(last));
   return isBlock ? (last as readonly Section[]) : null;
 }
 
@@ -45,7 +48,9 @@ function formatSections(f: Formatter, call: Node, sections: readonly Section[]):
   for (let index = 0; index < sections.length; index++) {
     const { left: word, right: value } = sections[index];
     const before = index + 1 < sections.length ? lineOf(sections[index + 1].left) : call.endLine;
-    const body = formatSectionBody(f, value, lineOf(word), before);
+    const body = isClauseList(value)
+      ? formatColumn(f, value, lineOf(word), before)
+      : group(formatBlock(f, value, lineOf(word), before));
     if (index > 0) doc = concat(doc, line, word.args[0].name);
     if (body !== "") doc = concat(doc, nest(concat(line, body), 2));
   }
@@ -66,15 +71,18 @@ export function formatCall(
     const hasComments = f.comments.hasBetween(lineOf(call), call.closingLine);
     return concat(callee, hasComments ? bracketed("(", formatContents(f, call, args), ")") : "()");
   }
+  // A region needs lines of its own, which only parentheses can give the first and last arguments.
+  if (call.flags & Flag.Closing && f.hasRegion(args)) omit = Omit.Never;
   const sections = sectionsOf(f, call, args[args.length - 1]);
   if (!sections) {
-    const isLooseCall = omit === Omit.WherePossible && place < Place.Enclosed;
+    const isLooseCall = omit === Omit.WherePossible && !isOneOfSeveral(place);
     return concat(callee, formatArguments(f, call, args, isLooseCall, unbrackets, ""));
   }
 
   let head: Doc = omit === Omit.Never ? "() do" : " do";
   if (args.length > 1) {
-    head = formatArguments(f, call, args.slice(0, -1), omit >= Omit.BeforeBlock, unbrackets, " do");
+    const isLooseCall = omit === Omit.BeforeBlock || omit === Omit.WherePossible;
+    head = formatArguments(f, call, args.slice(0, -1), isLooseCall, unbrackets, " do");
   }
   const doc = concat(callee, forceBreak(concat(head, formatSections(f, call, sections))));
   // Without parentheses, the call around this one would take its block.
@@ -112,9 +120,10 @@ function receiverOf(node: Postfix): Quoted {
   return node.kind === "access" ? node.args[0] : node.form.args[0];
 }
 
-function isPostfix(quoted: Quoted): quoted is Postfix {
+function isPostfix(f: Formatter, quoted: Quoted): quoted is Postfix {
   return (
     isNode(quoted) &&
+    !f.isWritten(quoted) &&
     (quoted.kind === "remoteCall" || quoted.kind === "access" || quoted.kind === "anonymousCall")
   );
 }
@@ -144,13 +153,13 @@ function formatPostfix(f: Formatter, receiver: Doc, node: Postfix, place: Place)
 /** `a.b(c)[d].e`, from the inside out in a loop, as a chain may be of any length. */
 export function formatPostfixChain(f: Formatter, last: Postfix, place: Place): Doc {
   let receiver = receiverOf(last);
-  if (!isPostfix(receiver)) {
+  if (!isPostfix(f, receiver)) {
     const isCallee = last.kind === "nestedCall";
     const doc = isCallee ? formatExpression(f, receiver, Place.Loose) : formatReceiver(f, receiver);
     return formatPostfix(f, doc, last, place);
   }
   const earlier: Postfix[] = [];
-  for (; isPostfix(receiver); receiver = receiverOf(receiver)) earlier.push(receiver);
+  for (; isPostfix(f, receiver); receiver = receiverOf(receiver)) earlier.push(receiver);
   let doc = formatReceiver(f, receiver);
   for (let index = earlier.length - 1; index >= 0; index--) {
     doc = formatPostfix(f, doc, earlier[index], Place.Loose);

@@ -9,7 +9,7 @@ import { type Doc, concat, forceBreak, group, nest, spaceOrLine } from "../algeb
 import { type BinaryNode, type Node, type Quoted, is, isBareList, isNode } from "../quoted/node";
 import { type BinaryOperator, binaryOperator } from "../quoted/operators";
 import { inParens } from "./expressions";
-import { type Formatter, Place, lineOf, operandPlace } from "./formatter";
+import { type Formatter, Place, isOneOfSeveral, lineOf, operandPlace } from "./formatter";
 import { joinItems } from "./items";
 import { isOnePerLine, isPairList } from "./keywords";
 import { formatOperand } from "./operands";
@@ -26,8 +26,8 @@ export function isAlternation({ name }: BinaryOperator): boolean {
 }
 
 /**
- * Starts a chain with its first operand. As a call's only argument without parentheses, that
- * operand has nowhere to put a comment above it: `@spec # comment` would be nonsense.
+ * Starts a chain with its first operand. In `assert cart |> valid?()`, that operand has to stay on
+ * the line of `assert`, so the chain takes only the comments that come after it.
  */
 function startChain(
   f: Formatter,
@@ -51,8 +51,9 @@ function startChain(
 export function formatPipeline(f: Formatter, last: BinaryNode, place: Place): Doc {
   const pipes: BinaryNode[] = [];
   let subject: Quoted = last;
-  for (; is(subject, "binary") && isPipe(binaryOperator(subject.form)); subject = subject.args[0]) {
+  while (is(subject, "binary") && isPipe(binaryOperator(subject.form)) && !f.isWritten(subject)) {
     pipes.push(subject);
+    subject = subject.args[0];
   }
   const innerPlace = operandPlace(place, false);
   const after = lineOf(isNode(subject) ? subject : pipes[pipes.length - 1]);
@@ -90,7 +91,11 @@ function finishAlternatives(
 
   const hasKeywords = isPairList(rest);
   let latest = first;
-  for (; is(rest, "binary") && rest.form === operator.name; rest = rest.args[1]) {
+  for (
+    ;
+    is(rest, "binary") && rest.form === operator.name && !f.isWritten(rest);
+    rest = rest.args[1]
+  ) {
     latest = rest;
     add(rest.args[0], false);
   }
@@ -98,7 +103,7 @@ function finishAlternatives(
   chain.close(lineOf(latest));
   const doc = joinItems(chain, f.wasBroken(first), spaceOrLine);
   // Among other arguments, the keywords of `a when b: c` would take in those that follow.
-  return hasKeywords && place >= Place.Enclosed ? inParens(doc) : doc;
+  return hasKeywords && isOneOfSeveral(place) ? inParens(doc) : doc;
 }
 
 export function formatAlternatives(f: Formatter, node: BinaryNode, place: Place): Doc {

@@ -8,12 +8,16 @@ import { type Doc, join, line, text } from "../algebra/doc";
 import type { CommentEntry } from "../quoted/comment";
 import { NO_LINE } from "../quoted/node";
 
-/** Comments on consecutive lines, which move together. */
-export interface Paragraph {
+/** Whole lines that go between the items of a sequence. */
+export interface Passage {
   readonly line: number;
   readonly doc: Doc;
   readonly blankBefore: boolean;
   readonly blankAfter: boolean;
+}
+
+/** Comments on consecutive lines, which move together. */
+export interface Paragraph extends Passage {
   next: Paragraph | null;
 }
 

@@ -4,6 +4,7 @@
  */
 import { type Doc, concat, group, nest, spaceOrLine, spaceOrLineIfFull } from "../algebra/doc";
 import {
+  type BinaryNode,
   type MapNode,
   type Node,
   type Quoted,
@@ -36,13 +37,17 @@ export function formatList(f: Formatter, node: Node, items: readonly Quoted[]): 
   return bracketed("[", formatContents(f, node, items), "]");
 }
 
+/** The `|` of `%{map | key: value}`. */
+export function updateIn(map: MapNode): BinaryNode | null {
+  const first = map.args.length === 1 ? map.args[0] : null;
+  return is(first, "binary") && first.form === "|" && isBareList(first.args[1]) ? first : null;
+}
+
 export function formatMap(f: Formatter, map: MapNode, name: Doc): Doc {
   const open = concat("%", name, "{");
-  const first = map.args.length === 1 ? map.args[0] : null;
-  if (!is(first, "binary") || first.form !== "|" || !isBareList(first.args[1])) {
-    return bracketed(open, formatContents(f, map, map.args), "}");
-  }
-  const [base, entries] = first.args;
+  const update = updateIn(map);
+  if (!update) return bracketed(open, formatContents(f, map, map.args), "}");
+  const [base, entries] = update.args as readonly [Quoted, readonly Quoted[]];
   const baseDoc = formatExpression(f, base, Place.Enclosed);
   const changes = concat("| ", nest(formatContents(f, map, entries), 2));
   return bracketed(
@@ -65,7 +70,10 @@ export function filled(
   return group(concat(nest(concat(open, contents), open.length), close));
 }
 
+export function elementsOf(tuple: TupleNode): readonly Quoted[] {
+  return tuple.form === "{}" ? tuple.args : [tuple.args[0].left, tuple.args[0].right];
+}
+
 export function formatTuple(f: Formatter, tuple: TupleNode): Doc {
-  const elements = tuple.form === "{}" ? tuple.args : [tuple.args[0].left, tuple.args[0].right];
-  return filled(f, tuple, "{", formatItems(f, elements, insideBrackets(tuple)), "}");
+  return filled(f, tuple, "{", formatItems(f, elementsOf(tuple), insideBrackets(tuple)), "}");
 }

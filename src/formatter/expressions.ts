@@ -29,6 +29,8 @@ export function formatExpression(f: Formatter, quoted: Quoted, place: Place): Do
     throw new TypeError("The tree has a bare literal in it; normalize it first.");
   }
   const node: Node = quoted;
+  const written = f.written?.expression(node);
+  if (written !== undefined) return written;
   // Roughly by how common they are, as V8 tries the cases in order.
   switch (node.kind) {
     case "variable":
@@ -126,5 +128,5 @@ export function isOperation(quoted: Quoted): boolean {
 /** An expression where an operator would need parentheses. */
 export function formatTight(f: Formatter, quoted: Quoted, place: Place): Doc {
   const doc = formatExpression(f, quoted, place);
-  return isOperation(quoted) ? inParens(doc) : doc;
+  return isOperation(quoted) && !f.isWritten(quoted) ? inParens(doc) : doc;
 }

@@ -4,11 +4,12 @@ import { render } from "../algebra/render";
 import { isAscii } from "../algebra/width";
 import type { CommentEntry } from "../quoted/comment";
 import { NO_LINE, type Quoted } from "../quoted/node";
-import { type ParsedSource, parseSource } from "../parser/parse";
+import { parseSource } from "../parser/parse";
 import { formatBlock } from "./blocks";
 import { Formatter } from "./formatter";
 import { migrate } from "./migrations";
 import { DEFAULT_LINE_LENGTH, type FormatterOptions } from "./options";
+import { type SourceToFormat, WrittenPieces } from "./written";
 
 /** `tree` must be normalized, as a parsed one is. */
 export function toDocument(
@@ -16,17 +17,17 @@ export function toDocument(
   comments: readonly CommentEntry[],
   options: FormatterOptions,
   isAllAscii = false,
+  written: WrittenPieces | null = null,
 ): Doc {
-  const formatter = new Formatter(options, comments, isAllAscii);
-  return formatBlock(formatter, migrate(tree, options), 0, NO_LINE);
+  const formatter = new Formatter(options, comments, isAllAscii, written);
+  return formatBlock(formatter, migrate(tree, options, written), 0, NO_LINE);
 }
 
-/** One pass. The text ends in a newline unless it is empty. */
-export function formatParsed(
-  { quoted, comments, source }: ParsedSource,
-  options: FormatterOptions,
-): string {
-  const doc = toDocument(quoted, comments, options, isAscii(source.text));
+/** One pass. The text ends in a newline unless it is empty. With `kept`, it needs `locateKept`. */
+export function formatParsed(parsed: SourceToFormat, options: FormatterOptions): string {
+  const written = WrittenPieces.of(parsed);
+  const { comments } = written ?? parsed;
+  const doc = toDocument(parsed.quoted, comments, options, isAscii(parsed.source.text), written);
   const text = render(doc, options.lineLength ?? DEFAULT_LINE_LENGTH);
   return text === "" ? "" : `${text}\n`;
 }

@@ -1,9 +1,10 @@
 /** What the formatter carries from node to node. */
 import { type Doc, text } from "../algebra/doc";
 import type { CommentEntry } from "../quoted/comment";
-import { NO_LINE, type Node } from "../quoted/node";
+import { NO_LINE, type Node, type Quoted } from "../quoted/node";
 import { CommentQueue } from "./comments";
 import type { FormatterOptions } from "./options";
+import type { WrittenPieces } from "./written";
 import { type Style, styleOf } from "../styles/style";
 
 /** Where an expression stands, which decides whether it can do without parentheses. */
@@ -24,10 +25,14 @@ export const enum Place {
 export const isLoose = (place: Place): boolean =>
   place === Place.Loose || place === Place.OnlyLoose;
 
+export const isOneOfSeveral = (place: Place): boolean =>
+  place === Place.Enclosed || place === Place.Loose;
+
 /** The place of an operand, given the place of its operator. */
 export function operandPlace(place: Place, isLast: boolean): Place {
   if (isLoose(place)) return Place.Loose;
-  return isLast && place <= Place.Operand ? Place.Operand : Place.Enclosed;
+  const isInStatement = place === Place.Statement || place === Place.Operand;
+  return isLast && isInStatement ? Place.Operand : Place.Enclosed;
 }
 
 /** A node without a line comes after every comment, so it takes none. */
@@ -46,6 +51,7 @@ export class Formatter {
     comments: readonly CommentEntry[],
     /** True if all the text is known to be ASCII, which saves measuring each piece. */
     private readonly isAscii: boolean,
+    readonly written: WrittenPieces | null,
   ) {
     this.comments = new CommentQueue(comments);
     this.style = styleOf(options);
@@ -53,6 +59,21 @@ export class Formatter {
 
   text(content: string): Doc {
     return this.isAscii ? content : text(content);
+  }
+
+  /** Whether `quoted` is printed as written, with its own parentheses and no others. */
+  isWritten(quoted: Quoted): boolean {
+    return this.written !== null && this.written.has(quoted);
+  }
+
+  /** Whether `item` lies directly between `# exfmt:off` and `# exfmt:on`. */
+  isInRegion(item: Quoted): boolean {
+    return this.written !== null && this.written.isInRegion(item);
+  }
+
+  /** Whether one of `items`, or an entry of the keywords among them, is in such a region. */
+  hasRegion(items: readonly Quoted[]): boolean {
+    return this.written !== null && items.flat().some((item) => this.isInRegion(item));
   }
 
   /** Whether the author broke the line at this node's opening bracket, operator or arrow. */

@@ -28,14 +28,18 @@ export function formatItems(
   f: Formatter,
   items: readonly Quoted[],
   { place, after, before, isFirstFixed, ending }: ItemRules,
-  formatItem: (f: Formatter, item: Quoted, place: Place) => Doc = formatExpression,
+  formatItem: (f: Formatter, item: Quoted, place: Place, index: number) => Doc = formatExpression,
 ): Sequence {
   const sequence = new Sequence(f.comments);
   if (!isFirstFixed) sequence.open(after);
   for (let index = 0; index < items.length; index++) {
+    if (f.isInRegion(items[index])) {
+      sequence.addRegion(f.written?.regionAt(items[index]));
+      continue;
+    }
     const isFixed = isFirstFixed && index === 0;
     if (!isFixed) sequence.reach(items[index]);
-    let doc = formatItem(f, items[index], place);
+    let doc = formatItem(f, items[index], place, index);
     if (index + 1 < items.length || ending === Ending.Comma) doc = appendInLastGroup(doc, ",");
     else if (ending === Ending.Hanging) doc = optimisticGroup(ungroup(doc));
     sequence.add(doc);

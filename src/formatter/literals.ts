@@ -6,10 +6,12 @@ import { Atom } from "../quoted/values";
 import { formatTight } from "./expressions";
 import type { Formatter, Place } from "./formatter";
 
-/** Six digits or more get an underscore for each thousand, unless they have their own. */
+/** This many digits or more get an underscore for each thousand, unless they have their own. */
+export const LEAST_GROUPED_DIGITS = 6;
+
 function withThousands(number: string): string {
   const sign = number[0] === "-" ? 1 : 0;
-  if (number.length - sign < 6 || number.includes("_")) return number;
+  if (number.length - sign < LEAST_GROUPED_DIGITS || number.includes("_")) return number;
   let end = sign + ((number.length - sign) % 3 || 3);
   let grouped = number.slice(0, end);
   for (; end < number.length; end += 3) grouped += `_${number.slice(end, end + 3)}`;

@@ -2,11 +2,12 @@
 import { node, update } from "../quoted/building/construct";
 import { type BinaryNode, type CallNode, Flag, type Node, type NodeOfKind } from "../quoted/node";
 import { type Quoted, is, isBareList, isNode, isNegation } from "../quoted/node";
-import { rebuild } from "../quoted/walking/rebuild";
+import { childrenOf, rebuild } from "../quoted/walking/rebuild";
 import { Atom } from "../quoted/values";
 import { isSpecifierJoin } from "./bitstrings";
 import type { FormatOptions } from "./options";
 import { charlistParts, isHeredoc } from "./strings";
+import type { WrittenPieces } from "./written";
 
 const OPPOSITES = new Map([
   ["==", "!="],
@@ -20,7 +21,7 @@ const TYPE_TESTS = new Set(
     .split(" ")
     .map((type) => `is_${type}`),
 );
-const BUILT_IN_SPECIFIERS = new Set(
+export const BUILT_IN_SPECIFIERS: ReadonlySet<string> = new Set(
   "_ big binary bits bitstring bytes float integer little native signed unsigned utf16 utf32 utf8".split(
     " ",
   ),
@@ -113,28 +114,60 @@ function definesMacro(current: Node, name: string): boolean {
   return current.args.length === 2 && isNode(head) && head.form === name;
 }
 
-export function migrate(tree: Quoted, options: FormatOptions): Quoted {
+export interface Migrations {
+  readonly bitstrings: boolean;
+  readonly charlists: boolean;
+  readonly pipes: boolean;
+  readonly unless: boolean;
+}
+
+/** The migrations that are in force. */
+export function migrationsOf(options: FormatOptions): Migrations {
   const all = options.migrate ?? false;
-  const bitstrings = options.migrateBitstringModifiers ?? all;
-  const charlists = options.migrateCharlistsAsSigils ?? all;
-  let pipes = options.migrateCallParensOnPipe ?? all;
-  let unless = options.migrateUnless ?? all;
+  return {
+    bitstrings: options.migrateBitstringModifiers ?? all,
+    charlists: options.migrateCharlistsAsSigils ?? all,
+    pipes: options.migrateCallParensOnPipe ?? all,
+    unless: options.migrateUnless ?? all,
+  };
+}
+
+/** The `written` pieces stay as they are, and so does an `unless` that has one for its condition. */
+export function migrate(
+  tree: Quoted,
+  options: FormatOptions,
+  written: WrittenPieces | null = null,
+): Quoted {
+  const migrations = migrationsOf(options);
+  const { bitstrings, charlists } = migrations;
+  let { pipes, unless } = migrations;
   if (!bitstrings && !charlists && !pipes && !unless) return tree;
 
+  const isWritten = (quoted: Quoted): boolean => written?.has(quoted) ?? false;
+  let piece: Quoted | null = null;
+  const leave = (current: Quoted): Quoted => {
+    if (current === piece) piece = null;
+    return current;
+  };
   const enter = (current: Quoted, parent: Quoted | null, index: number): Quoted => {
+    if (piece === null && isWritten(current)) piece = current;
     if (!isNode(current)) return current;
     // From a file's own definition of `|>` or `unless` on, that name may mean something else.
     if (definesMacro(current, "|>")) pipes = false;
     if (definesMacro(current, "unless")) unless = false;
+    if (piece !== null) return current;
     if (charlists && (current.kind === "charlist" || current.kind === "interpolatedCharlist")) {
       return charlistAsSigil(current);
     }
     if (bitstrings && current.kind === "bitstring") {
-      return update(current, { args: current.args.map(withSegmentParens) });
+      return update(current, {
+        args: current.args.map((each) => (isWritten(each) ? each : withSegmentParens(each))),
+      });
     }
     const step =
       pipes && index === 1 && parent && isPipe(parent) ? withCallParens(current) : current;
-    return unless ? withoutUnless(step, parent) : step;
+    const isFree = written === null || !childrenOf(step).some(isWritten);
+    return unless && isFree ? withoutUnless(step, parent) : step;
   };
-  return rebuild(tree, enter, null);
+  return rebuild(tree, enter, written && leave);
 }

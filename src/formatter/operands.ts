@@ -52,6 +52,7 @@ export function formatOperand(
   outer: BinaryOperator,
   isRight: boolean,
 ): Doc {
+  if (f.isWritten(operand)) return formatExpression(f, operand, place);
   if (is(operand, "binary")) {
     const inner = binaryOperator(operand.form);
     const doc = formatBinary(f, operand, place, operandIndent(inner, outer, isRight));

@@ -14,38 +14,47 @@ const ALLOWS_HANGING = new Set("= <- :: == != =~ === !== < > <= >=".split(" "));
 
 export const allowsHanging = ({ name }: BinaryOperator): boolean => ALLOWS_HANGING.has(name);
 
+/** The right side of these always starts on their line. */
+export const neverBreaks = ({ name }: BinaryOperator): boolean =>
+  name === "in" || name === "\\\\" || name === ".." || name === "//";
+
 /** An operator whose operands are being formatted. */
-interface Step {
+interface Operation {
   readonly node: BinaryNode;
   readonly operator: BinaryOperator;
   readonly written: string;
   readonly place: Place;
   readonly indent: number;
   readonly hasParens: boolean;
-  readonly outer: Step | null;
+  readonly outer: Operation | null;
   left: Doc | null;
 }
 
-function firstStep(
+function outermost(
   node: BinaryNode,
   written: string,
   place: Place,
   indent: number,
   left: Doc | null,
-): Step {
+): Operation {
   const operator = binaryOperator(node.form);
   return { node, operator, written, place, indent, hasParens: false, outer: null, left };
 }
 
 function joinOperands(
   f: Formatter,
-  { node, operator, written, indent }: Step,
+  { node, operator, written, indent }: Operation,
   left: Doc,
   right: Doc,
 ): Doc {
   const { name } = operator;
-  if (name === ".." || name === "//") return concat(group(left), name, group(right));
-  if (name === "in" || name === "\\\\") return concat(group(left), ` ${written} `, group(right));
+  if (neverBreaks(operator)) {
+    return concat(
+      group(left),
+      name === ".." || name === "//" ? name : ` ${written} `,
+      group(right),
+    );
+  }
   const rest = f.wasBroken(node)
     ? group(forceBreak(nestIfBroken(concat(spaceOrLine, group(right)), indent)))
     : valueAfter("", right, allowsHanging(operator) && canHang(f, node.args[1]), indent);
@@ -53,56 +62,56 @@ function joinOperands(
 }
 
 /** Walks nested operators with a stack of its own, as a chain may be of any length. */
-function formatSteps(f: Formatter, step: Step): Doc {
+function formatOperations(f: Formatter, operation: Operation): Doc {
   for (;;) {
-    const isRight = step.left !== null;
-    const operand = step.node.args[isRight ? 1 : 0];
-    const place = operandPlace(step.place, isRight);
-    if (is(operand, "binary")) {
+    const isRight = operation.left !== null;
+    const operand = operation.node.args[isRight ? 1 : 0];
+    const place = operandPlace(operation.place, isRight);
+    if (is(operand, "binary") && !f.isWritten(operand)) {
       const operator = binaryOperator(operand.form);
       if (!isPipe(operator) && !isAlternation(operator)) {
-        const indent = operandIndent(operator, step.operator, isRight);
-        const hasParens = needsParens(operator, step.operator, isRight);
-        step = {
+        const indent = operandIndent(operator, operation.operator, isRight);
+        const hasParens = needsParens(operator, operation.operator, isRight);
+        operation = {
           node: operand,
           operator,
           written: operator.name,
           place,
           indent,
           hasParens,
-          outer: step,
+          outer: operation,
           left: null,
         };
         continue;
       }
     }
 
-    let doc = formatOperand(f, operand, place, step.operator, isRight);
-    while (step.left !== null) {
-      doc = joinOperands(f, step, step.left, doc);
-      if (step.hasParens) doc = inParens(doc);
-      if (step.outer === null) return doc;
-      step = step.outer;
+    let doc = formatOperand(f, operand, place, operation.operator, isRight);
+    while (operation.left !== null) {
+      doc = joinOperands(f, operation, operation.left, doc);
+      if (operation.hasParens) doc = inParens(doc);
+      if (operation.outer === null) return doc;
+      operation = operation.outer;
     }
-    step.left = doc;
+    operation.left = doc;
   }
 }
 
 export function formatBinary(f: Formatter, node: BinaryNode, place: Place, indent: number): Doc {
-  const step = firstStep(node, node.form, place, indent, null);
-  if (isPipe(step.operator)) return formatPipeline(f, node, place);
-  if (isAlternation(step.operator)) return formatAlternatives(f, node, place);
-  return formatSteps(f, step);
+  const operation = outermost(node, node.form, place, indent, null);
+  if (isPipe(operation.operator)) return formatPipeline(f, node, place);
+  if (isAlternation(operation.operator)) return formatAlternatives(f, node, place);
+  return formatOperations(f, operation);
 }
 
 /** For an operator whose left side has its own rules, as a bitstring generator's has. */
 export function formatWithLeft(f: Formatter, node: BinaryNode, left: Doc, place: Place): Doc {
-  return formatSteps(f, firstStep(node, node.form, place, f.operandIndent, left));
+  return formatOperations(f, outermost(node, node.form, place, f.operandIndent, left));
 }
 
 /** `test` is the `in` under a `not`. */
 export function formatNotIn(f: Formatter, test: BinaryNode, place: Place): Doc {
-  return formatSteps(f, firstStep(test, "not in", place, f.operandIndent, null));
+  return formatOperations(f, outermost(test, "not in", place, f.operandIndent, null));
 }
 
 export function formatSteppedRange(f: Formatter, { args }: SteppedRangeNode, place: Place): Doc {

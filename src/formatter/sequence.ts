@@ -9,7 +9,7 @@
  */
 import { type Doc, collapseLines, concat, group, join, line, nothingOrLine } from "../algebra/doc";
 import { type LineSpan, NO_LINE, type Quoted, coverLines } from "../quoted/node";
-import type { CommentQueue, Paragraph } from "./comments";
+import type { CommentQueue, Paragraph, Passage } from "./comments";
 
 /** What comes between an item and the next. */
 export const enum Gap {
@@ -78,6 +78,15 @@ export class Sequence implements LineSpan {
     if (gap !== Gap.None) this.setGap(gap);
   }
 
+  /** Call in place of `reach` and `add` for each item of an `exfmt:off` region. The first has its text. */
+  addRegion(region: Passage | null | undefined): void {
+    if (!region) return;
+    this.placeBefore(region.line);
+    // The blank line that the parser saw after the item above may really lie inside the region.
+    if (this.gaps?.[this.docs.length - 1] === Gap.Blank) this.setGap(Gap.IfMultiline);
+    this.place(region);
+  }
+
   /** Places the comments before `line`, and hands back those that were out of reach. */
   close(line: number): void {
     this.placeBefore(line);
@@ -108,11 +117,15 @@ export class Sequence implements LineSpan {
   private placeBefore(line: number): void {
     const { comments } = this;
     for (let next = comments.first; next && next.line < line; next = comments.first = next.next) {
-      if (next.blankBefore && this.docs.length > 0) this.setGap(Gap.Blank);
-      this.docs.push(next.doc);
-      if (next.blankAfter) this.setGap(Gap.Blank);
-      this.hasComments = true;
+      this.place(next);
     }
+  }
+
+  private place({ doc, blankBefore, blankAfter }: Passage): void {
+    if (blankBefore && this.docs.length > 0) this.setGap(Gap.Blank);
+    this.docs.push(doc);
+    if (blankAfter) this.setGap(Gap.Blank);
+    this.hasComments = true;
   }
 
   private setGap(gap: Gap): void {

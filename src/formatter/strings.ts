@@ -1,5 +1,5 @@
 /** Strings, charlists, heredocs and sigils. Their text is kept; only interpolations are formatted. */
-import { type Doc, concat, forceBreak, indentedLines, join, line, nest } from "../algebra/doc";
+import { type Doc, concat, forceBreak, indentedLines, join, lineAtMargin } from "../algebra/doc";
 import { unlimited } from "../algebra/doc";
 import { charlistInterpolation, stringInterpolation } from "../quoted/classify";
 import { NO_LINE, type NodeOfKind, type Quoted } from "../quoted/node";
@@ -7,8 +7,6 @@ import { sigilCloser } from "../tokenizer/strings";
 import { formatBlock } from "./blocks";
 import { bracketed } from "./expressions";
 import type { Formatter } from "./formatter";
-
-const LINE_AT_MARGIN = nest(line, "reset");
 
 export const isHeredoc = (delimiter: string): boolean => delimiter.length === 3;
 
@@ -25,7 +23,7 @@ function formatText(f: Formatter, content: string, closer: string): Doc {
     return concat(f.text(written.slice(0, newline)), indentedLines(written.slice(newline)));
   }
   const lines = written.split("\n").map((each) => f.text(each));
-  return join(lines, LINE_AT_MARGIN);
+  return join(lines, lineAtMargin);
 }
 
 function formatInterpolation(f: Formatter, code: Quoted): Doc {

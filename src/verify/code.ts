@@ -5,6 +5,7 @@ import type { ParsedSource } from "../parser/parse";
 import { tidyComment } from "../formatter/comments";
 import { migrate } from "../formatter/migrations";
 import type { FormatOptions } from "../formatter/options";
+import { type SourceToFormat, WrittenPieces } from "../formatter/written";
 
 /** The formatter may move a comment above the code that it followed, so order is left aside. */
 export function sameComments(
@@ -24,11 +25,12 @@ export function sameComments(
  * `judge` compares the sigils that a plugin formats.
  */
 export function findDamage(
-  before: ParsedSource,
+  before: SourceToFormat,
   after: ParsedSource,
   options: FormatOptions,
   judge: Judge | null = null,
 ): "code" | "comments" | null {
-  if (!equalBy(migrate(before.quoted, options), after.quoted, judge)) return "code";
+  const expected = migrate(before.quoted, options, WrittenPieces.of(before));
+  if (!equalBy(expected, after.quoted, judge)) return "code";
   return sameComments(before.comments, after.comments) ? null : "comments";
 }
