@@ -85,6 +85,7 @@ export async function runFormatting(
     elixirStyle: versionOf(flags, "elixir-style"),
     liveViewStyle: versionOf(flags, "live-view-style"),
     restages: true,
+    formats: true,
   });
 
   if (flags.has("verbose")) {

@@ -13,6 +13,8 @@ export interface RewriteJob extends Omit<RewriteInput, "files"> {
   readonly isAllOrNothing?: boolean;
   /** Files that change their path too. They go only with `isAllOrNothing`. */
   readonly moves?: readonly Move[];
+  /** The files to work on, if they are not just those of the run. */
+  readonly targets?: readonly SourceFile[];
 }
 
 export interface RewrittenFile extends RewriteResult {
@@ -73,11 +75,11 @@ function writeOneByOne(report: RewriteReport): RewriteReport {
 }
 
 export async function rewriteFiles(
-  files: readonly SourceFile[],
-  { isAllOrNothing, moves = [], ...job }: RewriteJob,
+  all: readonly SourceFile[],
+  { isAllOrNothing, moves = [], targets: files = all, ...job }: RewriteJob,
   pool: PoolOptions = {},
 ): Promise<RewriteReport> {
-  const outcomes = await rewriteEach(files, { ...job, files }, pool);
+  const outcomes = await rewriteEach(files, { ...job, files: all }, pool);
   const problems = outcomes.flatMap(({ problem }) => problem ?? []);
   if (isAllOrNothing && problems.length > 0) return stopped("refused", problems);
   if (job.reviewer?.isCancelled) return stopped("cancelled", problems);

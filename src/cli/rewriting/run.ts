@@ -26,8 +26,9 @@ export async function runRewriting(
   run: Run,
   plan: Plan,
   flags: Flags,
-  { isAllOrNothing = false, moves }: Pick<RewriteJob, "isAllOrNothing" | "moves"> = {},
+  extras: Pick<RewriteJob, "isAllOrNothing" | "moves" | "targets"> = {},
 ): Promise<Status> {
+  const { isAllOrNothing = false } = extras;
   const codemods = await codemodsOf(plan);
   const options = optionsOf(flags, codemods);
   const elixir = versionOf(flags, "elixir");
@@ -39,7 +40,7 @@ export async function runRewriting(
   const reviewer = flags.has("interactive")
     ? new (await import("./asker")).Asker(isAllOrNothing)
     : undefined;
-  const job = { plan, options, elixir, willWrite: isWritten, reviewer, isAllOrNothing, moves };
+  const job = { plan, options, elixir, willWrite: isWritten, reviewer, ...extras };
   const report = await rewriteFiles(run.files, job, run.pool);
   for (const problem of report.problems) run.error(problem);
   if (report.state === "refused") return refuse("Nothing was changed.");
