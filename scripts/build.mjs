@@ -6,7 +6,8 @@ import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
+import * as esbuild from "esbuild";
+import { licencesOf } from "./build/licences.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const shared = {
@@ -17,8 +18,16 @@ const shared = {
   logLevel: "error",
 };
 
-/** Most command lines need `commander`, and in the bundle it starts from the code cache. */
-const BUNDLED = new Set(["exfmt", "commander"]);
+const bundledFiles = new Set();
+
+async function build(options) {
+  const result = await esbuild.build({ ...options, metafile: true });
+  for (const path of Object.keys(result.metafile.inputs)) bundledFiles.add(path);
+  return result;
+}
+
+/** Most runs need these, and inside the bundle they start from the code cache. */
+const BUNDLED = new Set(["exfmt", "commander", "diff"]);
 
 /** `commander` loads `child_process`, which is slow, for a kind of subcommand that exfmt has none of. */
 const noSubprocesses = {
@@ -120,3 +129,4 @@ await Promise.all([
   }),
   buildCommandLine(),
 ]);
+writeFileSync(join(root, "dist/LICENSES.txt"), licencesOf(root, bundledFiles));

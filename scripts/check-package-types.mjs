@@ -1,7 +1,7 @@
 // Packs the library, unpacks it into an empty project, and type-checks the examples of the docs
-// against it under `strict`, with no @types/node and no skipLibCheck.
+// and the built-in codemods against it, under `strict`, with no @types/node and no skipLibCheck.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -36,12 +36,17 @@ try {
   for (const { title, code } of [...examples, { title: "precision", code: PRECISION }]) {
     writeFileSync(join(project, `${title.replace(/\W+/g, "-")}.mts`), code);
   }
-  for (const module of ["nodenext", "preserve"]) {
-    const compilerOptions = { strict: true, noEmit: true, target: "es2022", module, types: [] };
-    writeFileSync(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions }));
+  cpSync(join(root, "codemods"), join(project, "codemods"), { recursive: true });
+  for (const [module, target, include] of [
+    ["nodenext", "es2022", ["*.mts"]],
+    ["preserve", "es2022", ["*.mts"]],
+    ["preserve", "es2023", ["codemods"]],
+  ]) {
+    const compilerOptions = { strict: true, noEmit: true, target, module, types: [] };
+    writeFileSync(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions, include }));
     run(process.execPath, join(root, "node_modules/typescript/bin/tsc"), "-p", project);
   }
-  console.log(`${examples.length} examples type-check against the packed library`);
+  console.log(`${examples.length} examples and the codemods type-check against the packed library`);
 } finally {
   rmSync(project, { recursive: true, force: true });
 }
