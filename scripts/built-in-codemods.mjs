@@ -2,15 +2,20 @@
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
-export async function builtInCodemods() {
+/** Gives the exports of src/runner/codemods/categories.ts. */
+export async function loadCatalogue() {
   const { outputFiles } = await build({
     absWorkingDir: fileURLToPath(new URL("..", import.meta.url)),
-    entryPoints: ["codemods/index.ts"],
+    entryPoints: ["src/runner/codemods/categories.ts"],
     bundle: true,
     platform: "node",
     format: "esm",
     write: false,
   });
   const code = Buffer.from(outputFiles[0].contents).toString("base64");
-  return (await import(`data:text/javascript;base64,${code}`)).BUILT_IN;
+  return import(`data:text/javascript;base64,${code}`);
+}
+
+export async function builtInCodemods() {
+  return (await loadCatalogue()).BUILT_IN;
 }

@@ -1,20 +1,19 @@
-// Writes docs/catalogue.md from the files in codemods/. With --check, only tells if it is current.
+// Writes docs/catalogue.md, and a page in docs/catalogue/ for each kind of codemod, from the files
+// in codemods/. With --check, it only tells whether they are current.
 //
 //     node scripts/catalogue.mjs [--check]
-import { readFileSync, writeFileSync } from "node:fs";
+import * as fs from "node:fs";
 import { format } from "prettier";
-import { builtInCodemods } from "./built-in-codemods.mjs";
+import { loadCatalogue } from "./built-in-codemods.mjs";
 
-const PAGE = new URL("../docs/catalogue.md", import.meta.url);
+const DOCS = new URL("../docs/", import.meta.url);
+const GENERATED =
+  "<!-- Made from codemods/ by scripts/catalogue.mjs. Change those, not this page. -->";
 
-const INTRODUCTION = `# Built-in codemods
-
-<!-- Made from codemods/ by scripts/catalogue.mjs. Change those, not this page. -->
-
-\`\`\`sh
+const INTRODUCTION = `\`\`\`sh
 exfmt codemod deprecations             # a whole group
 exfmt codemod Logger.warn,unless lib   # some by name
-exfmt codemod --explain case-to-with   # an entry of this page
+exfmt codemod --explain case-to-with   # one codemod's reasons, options and examples
 \`\`\`
 
 A \`safe\` codemod keeps behaviour, and a \`review\` one may change it. None writes what the oldest
@@ -31,63 +30,114 @@ const prose = (text) =>
 
 const anchor = (name) => name.toLowerCase().replace(/[^\w-]/g, "");
 
-function table(codemods) {
-  const rows = codemods.map(
-    ({ name, safety, description }) =>
-      `| [\`${name}\`](#${anchor(name)}) | ${safety} | ${prose(description).replaceAll("|", "\\|")} |`,
+const pageOf = (heading) => `catalogue/${heading.toLowerCase().replace(/\W+/g, "-")}.md`;
+const code = (names) => names.map((name) => `\`${name}\``).join(", ");
+
+function table(titles, rows) {
+  const cells = [titles, titles.map(() => "---"), ...rows];
+  return cells
+    .map((row) => `| ${row.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`)
+    .join("\n");
+}
+
+function overview([heading, codemods]) {
+  const shared = sharedGroups(codemods);
+  const others = codemods.map(({ groups = [] }) =>
+    code(groups.filter((each) => !shared.includes(each))),
   );
-  return ["| Codemod | Safety | What it does |", "| --- | --- | --- |", ...rows].join("\n");
+  const hasOthers = others.some(Boolean);
+  const rows = codemods.map(({ name, safety, description }, index) => [
+    `[\`${name}\`](${pageOf(heading)}#${anchor(name)})`,
+    safety,
+    ...(hasOthers ? [others[index]] : []),
+    prose(description),
+  ]);
+  return [
+    `## ${heading}`,
+    shared.length > 0 && `All of these are in ${code(shared)}.`,
+    table(["Codemod", "Safety", ...(hasOthers ? ["Groups"] : []), "What it does"], rows),
+  ].filter(Boolean);
 }
 
 function example({ before, after, options = {}, elixir, reports }) {
   const flags = Object.entries(options).map(([key, value]) => `--option ${key}=${value}`);
   if (elixir) flags.push(`--elixir ${elixir}`);
   const condition = flags.length > 0 ? `, with ${flags.join(" ")}` : "";
-  const code =
+  const text =
     before === after
       ? `# ${reports ? "Reported" : "Left alone"}${condition}\n${before}`
       : `# Before\n${before}\n# After${condition}\n${after}`;
-  return `\`\`\`elixir\n${code}\`\`\``;
+  return `\`\`\`elixir\n${text}\`\`\``;
 }
 
-function entry({ name, description, reason = "", caution, groups = [], options = {}, examples }) {
+function entry(codemod) {
+  const {
+    name,
+    description,
+    reason = "",
+    caution,
+    check,
+    groups = [],
+    options = {},
+    examples,
+  } = codemod;
   const defaults = Object.fromEntries(Object.entries(options).map(([key, o]) => [key, o.default]));
   const warning = typeof caution === "function" ? caution(defaults) : caution;
-  const otherGroups = groups.filter((group) => group !== "deprecations");
   const flags = Object.entries(options).map(([key, option]) => {
     const usual = option.default === undefined ? "required" : `default \`${option.default}\``;
     const values = option.choices?.join("|") ?? "VALUE";
     return `- \`--option ${key}=${values}\` (${usual}): ${prose(option.description)}.`;
   });
   return [
-    `### \`${name}\``,
+    `## \`${name}\``,
     prose(`${description}. ${reason}`),
-    otherGroups.map((group) => `It also runs in the group \`${group}\`.`).join(" "),
+    [check && `It fixes \`${check}\`.`, groups.length > 0 && `It is in ${code(groups)}.`]
+      .filter(Boolean)
+      .join(" "),
     warning && `To review: ${prose(warning)}`,
     flags.join("\n"),
     ...examples.map(example),
   ].filter(Boolean);
 }
 
-function part(title, codemods) {
-  return [`## ${title}`, table(codemods), ...codemods.flatMap(entry)];
+const { GROUP_PURPOSES, byCategory, byGroup, sharedGroups } = await loadCatalogue();
+const categories = [...byCategory()];
+const groups = Object.entries(GROUP_PURPOSES).map(([name, purpose]) => [
+  code([name]),
+  String(byGroup().get(name).length),
+  purpose,
+]);
+const pages = new Map([
+  [
+    "catalogue.md",
+    [
+      "# Built-in codemods",
+      GENERATED,
+      INTRODUCTION,
+      table(["Group", "Codemods", "What it does"], groups),
+      ...categories.flatMap(overview),
+    ],
+  ],
+  ...categories.map(([heading, codemods]) => [
+    pageOf(heading),
+    [`# ${heading}`, GENERATED, ...codemods.flatMap(entry)],
+  ]),
+]);
+
+const folder = new URL("catalogue/", DOCS);
+const onlyChecks = process.argv.includes("--check");
+if (!onlyChecks) {
+  fs.rmSync(folder, { recursive: true, force: true });
+  fs.mkdirSync(folder);
 }
-
-const all = await builtInCodemods();
-const isDeprecation = ({ groups }) => groups?.includes("deprecations");
-const blocks = [
-  INTRODUCTION,
-  ...part(
-    "Refactorings and fixes",
-    all.filter((codemod) => !isDeprecation(codemod)),
-  ),
-  ...part("The group `deprecations`", all.filter(isDeprecation)),
-];
-const page = await format(blocks.join("\n\n"), { parser: "markdown" });
-
-if (!process.argv.includes("--check")) {
-  writeFileSync(PAGE, page);
-} else if (readFileSync(PAGE, "utf8") !== page) {
-  console.error("docs/catalogue.md is out of date: run `node scripts/catalogue.mjs`.");
+const stale = fs.readdirSync(folder).filter((name) => !pages.has(`catalogue/${name}`));
+for (const [name, blocks] of pages) {
+  const path = new URL(name, DOCS);
+  const text = await format(blocks.join("\n\n"), { parser: "markdown" });
+  if (!onlyChecks) fs.writeFileSync(path, text);
+  else if (!fs.existsSync(path) || fs.readFileSync(path, "utf8") !== text) stale.push(name);
+}
+if (stale.length > 0) {
+  console.error(`Out of date: ${stale.join(", ")}. Run \`node scripts/catalogue.mjs\`.`);
   process.exitCode = 1;
 }

@@ -1,21 +1,50 @@
 /** Describes codemods, for `--list` and `--explain`. */
-import { BUILT_IN } from "../../../codemods/index";
+import { counted } from "../../problems/wording";
 import type { Codemod } from "../../rewrite/codemod";
+import {
+  GROUP_PURPOSES,
+  byCategory,
+  byGroup,
+  sharedGroups,
+} from "../../runner/codemods/categories";
+
+type Row = readonly [name: string, level: string, text: string];
+
+function section(heading: string, rows: readonly Row[]): string {
+  const width = Math.max(...rows.map(([name]) => name.length));
+  const lines = rows.map(
+    ([name, level, text]) => `${name.padEnd(width)}  ${level.padEnd(6)}  ${text}\n`,
+  );
+  return `# ${heading}\n${lines.join("")}`;
+}
+
+const marked = (text: string, groups: readonly string[]): string =>
+  [text, ...groups.map((group) => `[${group}]`)].join(" ");
 
 export function listing(): string {
-  const groups = [...new Set(BUILT_IN.flatMap(({ groups = [] }) => groups))].map((group) => {
-    const count = BUILT_IN.filter(({ groups }) => groups?.includes(group)).length;
-    return [group, "group", `Runs the ${count} codemods that are marked [${group}]`];
+  const groups = [...byGroup()].map(([name, { length }]): Row => {
+    const members = `${counted(length, "codemod")}, marked [${name}]`;
+    return [
+      name,
+      "group",
+      name in GROUP_PURPOSES ? `${GROUP_PURPOSES[name]}: ${members}` : members,
+    ];
   });
-  const rows = BUILT_IN.map(({ name, safety, description, groups = [] }) => [
-    name,
-    safety,
-    [description, ...groups.map((group) => `[${group}]`)].join(" "),
-  ]);
-  const width = Math.max(...[...groups, ...rows].map(([name]) => name.length));
-  return [...groups, ...rows]
-    .map(([name, level, text]) => `${name.padEnd(width)}  ${level.padEnd(6)}  ${text}\n`)
-    .join("");
+  const sections = [...byCategory()].map(([heading, codemods]) => {
+    const shared = sharedGroups(codemods);
+    const rows = codemods.map(({ name, safety, description, groups = [] }): Row => {
+      return [
+        name,
+        safety,
+        marked(
+          description,
+          groups.filter((group) => !shared.includes(group)),
+        ),
+      ];
+    });
+    return section(marked(heading, shared), rows);
+  });
+  return [section("Groups", groups), ...sections].join("\n");
 }
 
 export const SAFETY_MEANINGS = { safe: "keeps behaviour", review: "may change behaviour" } as const;
@@ -25,6 +54,7 @@ export function explanation({
   description,
   reason,
   safety,
+  check,
   options = {},
   examples,
 }: Codemod): string {
@@ -32,6 +62,7 @@ export function explanation({
   const sections = [
     `${name}: ${description}`,
     `Safety: ${safety} (${SAFETY_MEANINGS[safety]})`,
+    check && `Fixes ${check}`,
     reason?.replace(/(.{1,96})(?: +|$)/gm, "$1\n").trimEnd(),
     ...Object.entries(options).map(([key, option]) => {
       const usual = option.default === undefined ? "required" : `default: ${option.default}`;
