@@ -2,34 +2,15 @@
 import { join } from "node:path";
 import { isBelow, isFile, upwardsFrom } from "../files/disk";
 import { filesMatching, pathMatcher, wildcard } from "../files/wildcard";
-import type { Dependencies } from "./dependencies";
+import { once } from "../problems/once";
 import { FORMATTER_FILE, FormatterFile } from "./formatter-file/formatter-file";
 import type { OwnKey } from "./formatter-file/own-key";
-import { type Overrides, resolveSettings } from "./resolve";
-import type { Surroundings } from "./script/host";
+import { resolveSettings } from "./resolve";
 import type { Settings } from "./settings";
+import type { ConfigurationHost } from "./situation";
 import { textOfSource } from "./sources";
 
 export { FORMATTER_FILE };
-
-export interface ConfigurationHost extends Surroundings {
-  readonly dependencies: Dependencies;
-  readonly overrides: Overrides;
-}
-
-/** Remembers an error too, or a bad configuration would be evaluated again for each of its files. */
-function once<T>(compute: () => T): () => T {
-  let outcome: { value: T } | { error: unknown } | undefined;
-  return () => {
-    try {
-      outcome ??= { value: compute() };
-    } catch (error) {
-      outcome = { error };
-    }
-    if ("error" in outcome) throw outcome.error;
-    return outcome.value;
-  };
-}
 
 /** Nothing is read before it is asked for. Each getter and method can throw `UserError`. */
 export class Configuration {
@@ -78,8 +59,14 @@ export class Configuration {
     return this.children.find(({ folder }) => isBelow(path, folder))?.governing(path) ?? this;
   }
 
+  /** They can differ from file to file, as a plugin may print only some. */
+  settingsFor(path: string): Settings {
+    return this.loadSettings()(path);
+  }
+
+  /** For `selection/paths.ts`, until it calls `settingsFor`. */
   get settings(): Settings {
-    return this.loadSettings();
+    return this.settingsFor(join(this.folder, "mix.ex"));
   }
 
   private get file(): FormatterFile {
@@ -133,11 +120,12 @@ export class Configuration {
     return undefined;
   }
 
-  private resolve(): Settings {
+  private resolve(): (path: string) => Settings {
     const { context } = this;
     return resolveSettings(this.file, {
       ...context,
       overrides: this.parent ? { ...context.overrides, migrate: undefined } : context.overrides,
+      folder: this.folder,
       projects: this.projects(),
       own: this.ownKey(),
     });

@@ -1,77 +1,163 @@
-/** Where a project's dependencies are on disk, and which LiveView it uses. */
-import { readFileSync } from "node:fs";
+/** What a project says of each dependency, and where on disk Mix would look for it. */
 import { dirname, join, resolve } from "node:path";
-import { isFolder } from "../files/disk";
-import { type MixFile, readMixFile } from "./mix-file";
+import { entriesOf, isFile } from "../files/disk";
+import { isVersion } from "../versions/compare";
+import { Lock, type LockEntry } from "./lock";
+import { type MixDependency, type MixFile, readMixFile } from "./mix-file";
+import { textOfSource } from "./sources";
 
-/** A `mix.exs` with none of these words moves no dependency, and need not be parsed. */
-const MOVES_DEPENDENCIES = /\b(?:path|deps_path|apps_path|in_umbrella)\b/;
+/** A `mix.exs` with none of these words keeps everything in the usual places, and is not parsed. */
+const MOVES_FILES = /\b(?:path|deps_path|apps_path|lockfile|in_umbrella)"?:|:path\b|_file\b/;
 
+export interface Dependency {
+  /** `null` if it is not on disk. */
+  readonly folder: string | null;
+  /** A dependency by path has none, whatever an old lock may say. */
+  readonly locked?: LockEntry & { readonly path: string };
+}
+
+export interface FoundVersion {
+  readonly version: string;
+  readonly path: string;
+}
+
+/** A submodule that was never checked out leaves an empty folder. */
+const isPresent = (folder: string): boolean =>
+  isFile(join(folder, "mix.exs")) || entriesOf(folder).length > 0;
+
+function remembered<T>(compute: (key: string) => T): (key: string) => T {
+  const known = new Map<string, T>();
+  return (key) => (known.has(key) ? known : known.set(key, compute(key))).get(key) as T;
+}
+
+/** In each method, `projects` are the folders whose dependencies count, nearest first. */
 export class Dependencies {
-  private readonly mixFiles = new Map<string, MixFile | null>();
+  readonly mixFile = remembered((folder) => readMixFile(folder, this.sources));
+  private readonly lockAt = remembered((path) => new Lock(path, this.sources));
+  private readonly mixText = remembered((folder) =>
+    textOfSource(join(folder, "mix.exs"), this.sources),
+  );
 
   /** `sources` gains each file that is read, or that would have been had it been there. */
   constructor(private readonly sources: Set<string>) {}
 
-  /** `projects` are the folders whose dependencies count, nearest first. */
+  /** The folder of a dependency, direct or not, or `null` if it is not on disk. */
   find(name: string, projects: readonly string[]): string | null {
+    return this.describe(name, projects).folder;
+  }
+
+  describe(name: string, projects: readonly string[]): Dependency {
     const folders = this.withUmbrellas(projects);
-    // A dependency by path may bring others by path, so the set grows as it is walked.
+    const [declared, mix] = this.declaration(name, folders, MOVES_FILES) ?? [];
+    if (declared?.path && mix?.knowsDependencies) return { folder: this.ifPresent(declared.path) };
+
+    const locked = this.lockEntry(name, folders);
+    const fetched = this.fetchedFolder(name, folders, locked);
+    // A path in a branch that Mix may not take counts only if nothing speaks against it.
+    const guess = locked ? undefined : mix?.dependencies.find((it) => it.name === name && it.path);
+    return { folder: fetched ?? (guess?.path ? this.ifPresent(guess.path) : null), locked };
+  }
+
+  /** Its version as it is locked, or else as it is on disk, and the file that says so. */
+  versionOf(name: string, projects: readonly string[]): FoundVersion | undefined {
+    const { folder, locked } = this.describe(name, projects);
+    const found = (version?: string | null, path?: string | null): FoundVersion | undefined =>
+      version && path && isVersion(version) ? { version, path } : undefined;
+    // A fork under another name on Hex has numbers of its own.
+    if (locked?.source === "hex")
+      return locked.package === name ? found(locked.version, locked.path) : undefined;
+    const tag = locked?.source === "git" ? locked.tag?.replace(/^v/, "") : undefined;
+    const onDisk = folder
+      ? found(this.mixFile(folder)?.version, join(folder, "mix.exs"))
+      : undefined;
+    return onDisk ?? found(tag, locked?.path);
+  }
+
+  /** The entry for it in the nearest `mix.exs` that has one. */
+  declared(name: string, projects: readonly string[]): MixDependency | undefined {
+    const mentions = new RegExp(`:${name}\\b|${MOVES_FILES.source}`);
+    return this.declaration(name, this.withUmbrellas(projects), mentions)?.[0];
+  }
+
+  /** The umbrella that the project in `folder` is an app of. */
+  umbrellaOf(folder: string): string | null {
+    const above = resolve(folder, "../..");
+    return this.layoutOf(above)?.appsPath === dirname(folder) ? above : null;
+  }
+
+  /** The folders of an umbrella's apps. Any other project has none. */
+  appsOf(folder: string): string[] {
+    const appsPath = this.layoutOf(folder)?.appsPath;
+    if (!appsPath) return [];
+    const apps = entriesOf(appsPath).map(({ name }) => join(appsPath, name));
+    return apps.filter((app) => this.mixText(app) !== "").sort();
+  }
+
+  private withUmbrellas(projects: readonly string[]): string[] {
+    return [...new Set([...projects, ...projects.flatMap((it) => this.umbrellaOf(it) ?? [])])];
+  }
+
+  /** The facts of a `mix.exs`, if it may move anything from its usual place. */
+  private layoutOf(folder: string): MixFile | null {
+    return MOVES_FILES.test(this.mixText(folder)) ? this.mixFile(folder) : null;
+  }
+
+  /** Only a `mix.exs` whose text matches `telling` is evaluated. */
+  private declaration(
+    name: string,
+    folders: readonly string[],
+    telling: RegExp,
+  ): [MixDependency, MixFile] | undefined {
+    // An umbrella's apps and dependencies by path bring others, so the set grows as it is walked.
     const local = new Set(folders);
     for (const folder of local) {
-      for (const dependency of this.mixFile(folder)?.dependencies ?? []) {
-        if (dependency.path === null || !isFolder(dependency.path)) continue;
-        if (dependency.name === name) return dependency.path;
-        local.add(dependency.path);
-      }
+      const mix = telling.test(this.mixText(folder)) ? this.mixFile(folder) : null;
+      if (!mix) continue;
+      const found = mix.dependencies.find((dependency) => dependency.name === name);
+      if (found) return [found, mix];
+      for (const app of this.appsOf(folder)) local.add(app);
+      for (const { path } of mix.dependencies) if (path !== null) local.add(path);
     }
+    return undefined;
+  }
+
+  private lockEntry(name: string, folders: readonly string[]): Dependency["locked"] {
+    for (const folder of folders) {
+      const lock = this.lockAt(this.layoutOf(folder)?.lockfile ?? join(folder, "mix.lock"));
+      const entry = lock.get(name);
+      if (entry) return { ...entry, path: lock.path };
+    }
+    return undefined;
+  }
+
+  private fetchedFolder(
+    name: string,
+    folders: readonly string[],
+    locked: LockEntry | undefined,
+  ): string | null {
     const override = process.env.MIX_DEPS_PATH;
     for (const folder of folders) {
-      const mix = this.mixFile(folder);
-      const fetched = override
-        ? resolve(folder, override)
-        : (mix?.depsPath ?? join(folder, "deps"));
-      for (const place of mix?.appsPath ? [mix.appsPath, fetched] : [fetched]) {
-        this.sources.add(join(place, name, ".formatter.exs"));
-        if (isFolder(join(place, name))) return join(place, name);
-      }
+      const mix = this.layoutOf(folder);
+      const app = mix?.appsPath && this.ifPresent(join(mix.appsPath, name));
+      if (app) return app;
+      const all = override ? resolve(folder, override) : (mix?.depsPath ?? join(folder, "deps"));
+      const checkout = this.ifPresent(join(all, name));
+      if (checkout === null) continue;
+      if (locked?.source === "hex") return checkout;
+      const declared = this.declaration(name, folders, /\b(?:sparse|subdir|apps_path)\b/)?.[0];
+      const subfolder = declared?.subfolder || (locked?.source === "git" ? locked.subfolder : "");
+      return this.ifPresent(join(checkout, subfolder));
     }
     return null;
   }
 
-  /** From `mix.lock`, or else from the dependency itself. */
+  private ifPresent(folder: string): string | null {
+    this.sources.add(join(folder, "mix.exs")).add(join(folder, ".formatter.exs"));
+    return isPresent(folder) ? folder : null;
+  }
+
+  /** For `curly-bodies.ts`, until it reads the style from the settings. */
   liveViewVersion(projects: readonly string[]): string | null {
-    for (const folder of this.withUmbrellas(projects)) {
-      const entry = /"?phoenix_live_view"?:\s*\{:hex,\s*:\w+,\s*"(\d[^"]*)"/;
-      const locked = entry.exec(this.textOf(join(folder, "mix.lock")));
-      if (locked) return locked[1];
-    }
-    const folder = this.find("phoenix_live_view", projects);
-    if (folder === null) return null;
-    return /\bversion:?\s+"(\d[^"]*)"/.exec(this.textOf(join(folder, "mix.exs")))?.[1] ?? null;
-  }
-
-  private withUmbrellas(projects: readonly string[]): string[] {
-    const umbrellas = projects
-      .filter((folder) => this.mixFile(resolve(folder, "../.."))?.appsPath === dirname(folder))
-      .map((folder) => resolve(folder, "../.."));
-    return [...new Set([...projects, ...umbrellas])];
-  }
-
-  private mixFile(folder: string): MixFile | null {
-    if (!this.mixFiles.has(folder)) {
-      const matters = MOVES_DEPENDENCIES.test(this.textOf(join(folder, "mix.exs")));
-      this.mixFiles.set(folder, matters ? readMixFile(folder) : null);
-    }
-    return this.mixFiles.get(folder) ?? null;
-  }
-
-  private textOf(path: string): string {
-    this.sources.add(path);
-    try {
-      return readFileSync(path, "utf8");
-    } catch {
-      return "";
-    }
+    return this.versionOf("phoenix_live_view", projects)?.version ?? null;
   }
 }

@@ -1,107 +1,91 @@
-/** What can be learned from a `mix.exs` by reading it. It is never run. */
+/** What can be learned from a `mix.exs` with the interpreter. It is never run. */
 import { join } from "node:path";
-import { unwrap } from "../quoted/equal";
-import { type Quoted, is, isBareList } from "../quoted/node";
-import { childrenOf } from "../quoted/walking/rebuild";
-import { Atom, Pair } from "../quoted/values";
-import { parseSource } from "../parser/parse";
-import { readSource } from "../files/read";
-import { expressionEvaluator } from "./script/evaluate";
 import { expandPath } from "../files/wildcard";
+import { Atom } from "../quoted/values";
+import { type MixProject, evaluateMixProject, tolerating } from "./mix-project";
+import { Tuple, type Value, asList, field, isKeywordList, known } from "./script/values";
 
 export interface MixDependency {
   readonly name: string;
   readonly requirement: string | null;
   /** The absolute folder of a `path:` or `in_umbrella:` dependency. */
   readonly path: string | null;
+  /** Where a git dependency is inside its checkout, by `sparse:` and `subdir:`. Otherwise `""`. */
+  readonly subfolder: string;
 }
 
-/** Each is `null` where the file does not say, or works it out in a way that reading cannot. */
+/** Each is `null` where the file does not say, or works it out in a way that exfmt cannot. */
 export interface MixFile {
   readonly app: string | null;
+  readonly version: string | null;
   /** The `elixir:` requirement, such as `~> 1.15`. */
   readonly elixir: string | null;
-  /** Absolute, as is `appsPath`. */
+  /** Absolute, as are `appsPath` and `lockfile`. */
   readonly depsPath: string | null;
   readonly appsPath: string | null;
-  /** From every branch, whatever the environment. */
+  readonly lockfile: string | null;
   readonly dependencies: readonly MixDependency[];
+  /** If not, `deps` could not be evaluated, and `dependencies` are those of every branch. */
+  readonly knowsDependencies: boolean;
 }
 
 const DEPENDENCY_SOURCES = ["path", "in_umbrella", "git", "github", "hex"];
 
-/** Every expression, unwrapped, in source order. */
-function* expressionsOf(root: Quoted): Generator<Quoted> {
-  for (const pending = [root]; pending.length > 0;) {
-    const quoted = unwrap(pending.pop() as Quoted);
-    yield quoted;
-    for (const child of childrenOf(quoted).toReversed()) pending.push(child);
-  }
+function textOf(read: () => Value | undefined): string | null {
+  const value = tolerating(() => known(read()));
+  return value instanceof Atom ? value.name : typeof value === "string" ? value : null;
 }
 
-function keywordsOf(quoted: Quoted): Map<string, Quoted> {
-  const keywords = new Map<string, Quoted>();
-  for (const item of isBareList(quoted) ? quoted.map(unwrap) : []) {
-    if (!(item instanceof Pair)) continue;
-    const key = unwrap(item.left);
-    if (key instanceof Atom) keywords.set(key.name, item.right);
-  }
-  return keywords;
+/** The folder inside a git checkout that these options of a dependency name. */
+export function subfolderOf(options: Value): string {
+  const parts = ["sparse", "subdir"].flatMap((key) => textOf(() => field(options, key)) ?? []);
+  return parts.join("/");
+}
+
+/** A tuple that is only a candidate must look like a dependency. */
+function dependencyOf(value: Value, folder: string, isCandidate: boolean): MixDependency[] {
+  const [name, ...rest] = value instanceof Tuple ? value.items : [];
+  if (!(name instanceof Atom)) return [];
+  const options = rest.find(isKeywordList) ?? [];
+  const has = (key: string): boolean => tolerating(() => field(options, key)) !== null;
+  const [first] = rest;
+  const requirement = typeof first === "string" && /^[~<>=! ]*\d+\.\d/.test(first) ? first : null;
+  if (isCandidate && requirement === null && !DEPENDENCY_SOURCES.some(has)) return [];
+  const path = textOf(() => field(options, "path")) ?? (has("in_umbrella") && `../${name.name}`);
+  return [
+    {
+      name: name.name,
+      requirement,
+      path: path === false ? null : expandPath(path, folder),
+      subfolder: subfolderOf(options),
+    },
+  ];
+}
+
+function factsOf(project: MixProject, folder: string): MixFile {
+  const { config } = project;
+  const text = (key: string): string | null => textOf(() => project.setting(key));
+  const path = (key: string): string | null => {
+    const written = text(key);
+    return written === null ? null : expandPath(written, folder);
+  };
+  const listed = config && tolerating(() => asList(field(config, "deps") ?? []));
+  return {
+    app: text("app"),
+    version: text("version"),
+    elixir: text("elixir"),
+    depsPath: path("deps_path"),
+    appsPath: path("apps_path"),
+    lockfile: path("lockfile"),
+    dependencies: (listed ?? project.tuples()).flatMap((tuple) =>
+      dependencyOf(tuple, folder, !listed),
+    ),
+    knowsDependencies: Boolean(listed),
+  };
 }
 
 /** The facts in `folder`'s `mix.exs`, or `null` if there is none that parses. */
-export function readMixFile(folder: string): MixFile | null {
-  const path = join(folder, "mix.exs");
-  let expressions: Quoted[];
-  try {
-    expressions = [...expressionsOf(parseSource(readSource({ path }).text).quoted)];
-  } catch {
-    return null;
-  }
-
-  const attributes = new Map<string, Quoted>();
-  for (const quoted of expressions) {
-    const definition = is(quoted, "attribute") ? quoted.args[0] : null;
-    if (is(definition, "call") && definition.args.length === 1) {
-      attributes.set(definition.form, definition.args[0]);
-    }
-  }
-  const evaluate = expressionEvaluator(path, attributes);
-  const textOf = (quoted: Quoted | undefined): string | null => {
-    const value = quoted === undefined ? null : evaluate(quoted);
-    return value instanceof Atom ? value.name : typeof value === "string" ? value : null;
-  };
-  const folderOf = (quoted: Quoted | undefined): string | null => {
-    const text = textOf(quoted);
-    return text === null ? null : expandPath(text, folder);
-  };
-
-  const dependencyOf = (quoted: Quoted): MixDependency[] => {
-    if (!(quoted instanceof Pair) && !is(quoted, "tuple")) return [];
-    const [name, ...rest] = childrenOf(quoted);
-    const key = unwrap(name ?? []);
-    if (!(key instanceof Atom) || rest.length === 0) return [];
-    if (is(name, "atom") && name.meta.format === "keyword") return [];
-    const options = keywordsOf(unwrap(rest[rest.length - 1]));
-    const version = textOf(rest[0]);
-    const requirement = version !== null && /^[~<>=! ]*\d+\.\d/.test(version) ? version : null;
-    if (requirement === null && !DEPENDENCY_SOURCES.some((source) => options.has(source)))
-      return [];
-    const sibling = options.has("in_umbrella") ? join(folder, "..", key.name) : null;
-    return [{ name: key.name, requirement, path: folderOf(options.get("path")) ?? sibling }];
-  };
-
-  const lists = expressions.filter(isBareList).map(keywordsOf);
-  const project = lists.find(
-    (list) => list.has("apps_path") || (list.has("app") && list.has("version")),
-  );
-  const setting = (key: string): Quoted | undefined =>
-    project?.get(key) ?? lists.find((list) => list.has(key))?.get(key);
-  return {
-    app: textOf(setting("app")),
-    elixir: textOf(setting("elixir")),
-    depsPath: folderOf(setting("deps_path")),
-    appsPath: folderOf(setting("apps_path")),
-    dependencies: expressions.flatMap(dependencyOf),
-  };
+export function readMixFile(folder: string, sources = new Set<string>()): MixFile | null {
+  const project = evaluateMixProject(join(folder, "mix.exs"), sources);
+  return project && factsOf(project, folder);
 }

@@ -1,73 +1,57 @@
 /** From the keys of a `.formatter.exs` to the settings of its files. */
-import { join } from "node:path";
-import { isFile } from "../files/disk";
-import type { LocalWithoutParens } from "../formatter/options";
+import type { ProjectOptions } from "../languages/language";
 import { UserError } from "../problems/problem";
-import type { StyleOptions } from "../styles/style";
-import type { Dependencies } from "./dependencies";
-import { FORMATTER_FILE, FormatterFile } from "./formatter-file/formatter-file";
+import { exportsOf } from "./exports/imports";
+import type { FormatterFile } from "./formatter-file/formatter-file";
 import type { OwnKey } from "./formatter-file/own-key";
-import type { Surroundings } from "./script/host";
+import { pluginEffects } from "./plugins/effects";
+import { LIVE_VIEW_PLUGIN } from "./plugins/table";
 import type { MissingFeature, Settings } from "./settings";
+import type { Situation } from "./situation";
+import { chooseElixir, chooseLiveView } from "./styles/choice";
 
-const LIVE_VIEW_PLUGIN = "Phoenix.LiveView.HTMLFormatter";
-/** These lay out plain Elixir in their own way, so exfmt would undo their work. */
-const CONTRADICTING_PLUGINS = ["FreedomFormatter"];
-
-/** What the command line says, for every configuration. */
-export interface Overrides extends StyleOptions {
-  /** `--migrate`, which as in `mix format` does not reach into `subdirectories`. */
-  readonly migrate?: boolean;
-  /** `--mix`: a configuration that exfmt cannot use is then `missing`, and not an error. */
-  readonly mix?: boolean;
+interface Formatting extends Pick<Settings, "options" | "missing" | "styleChoices"> {
+  /** The few options that differ from file to file. */
+  readonly optionsFor: (path: string) => ProjectOptions;
 }
 
-/** Everything around a configuration. Its `cwd` is where `mix format` would be run. */
-export interface Situation extends Surroundings {
-  readonly dependencies: Dependencies;
-  readonly overrides: Overrides;
-  /** The Mix project that it lies in, then those of the configurations that list it. */
-  readonly projects: readonly string[];
-  readonly own: OwnKey;
-}
+const named = (kind: MissingFeature["kind"], names: readonly string[]): MissingFeature[] =>
+  names.map((name) => ({ kind, name }));
 
-type Formatting = Pick<Settings, "options" | "missing">;
+function withOwnKey(options: ProjectOptions, { doctests, markdown }: OwnKey): ProjectOptions {
+  const fencesIn = markdown && [...new Set([".md", ".livemd", ...(options.fencesIn ?? [])])];
+  return { ...options, ...(doctests && { doctests }), ...(fencesIn && { fencesIn }) };
+}
 
 function formattingOf(file: FormatterFile, situation: Situation): Formatting {
-  const { dependencies, projects, overrides, own } = situation;
-  const refused = file.plugins.find((name) => CONTRADICTING_PLUGINS.includes(name));
-  if (refused) {
-    const message = `the plugin ${refused} contradicts the standard formatter, so exfmt cannot format this project; --mix can`;
-    throw new UserError(message, { path: file.keys.path });
-  }
-
-  const missing: MissingFeature[] = [];
-  const imported = file.importDeps.flatMap((name): readonly LocalWithoutParens[] => {
-    const folder = dependencies.find(name, projects);
-    if (folder === null) missing.push({ kind: "dependency", name });
-    const path = folder && join(folder, FORMATTER_FILE);
-    return path && isFile(path) ? FormatterFile.read(path, situation).exported : [];
-  });
+  const plugins = pluginEffects(file, situation);
+  const imported = file.importDeps.map((name) => exportsOf(name, situation));
+  const absent = file.importDeps.filter((_, index) => imported[index] === undefined);
+  const [elixir, liveView] = [chooseElixir(situation), chooseLiveView(situation)];
+  // Codemods need LiveView's version in any project, but it shapes the layout only with the plugin.
+  const styles = file.plugins.includes(LIVE_VIEW_PLUGIN) ? [elixir, liveView] : [elixir];
   const written = file.options;
-  const heex = file.plugins.includes(LIVE_VIEW_PLUGIN);
-  const options = {
-    ...written,
-    migrate: overrides.migrate ?? written.migrate,
-    localsWithoutParens: [...imported, ...(written.localsWithoutParens ?? [])],
-    keepParenlessCalls: missing.length > 0,
-    heex,
-    doctests: own.doctests,
-    fencesIn: own.markdown ? [".md", ".livemd"] : undefined,
-    elixirStyle: overrides.elixirStyle ?? own.elixirStyle,
-    liveViewStyle:
-      overrides.liveViewStyle ??
-      own.liveViewStyle ??
-      (heex ? (dependencies.liveViewVersion(projects) ?? undefined) : undefined),
+  return {
+    options: {
+      ...written,
+      migrate: situation.overrides.migrate ?? written.migrate,
+      localsWithoutParens: [...imported, written.localsWithoutParens].flatMap((it) => it ?? []),
+      keepParenlessCalls: absent.length > 0,
+      elixirStyle: elixir.version,
+      liveViewStyle: liveView.version,
+      ...(liveView.isUnknown && { migrateEexToCurlyInterpolation: false }),
+    },
+    optionsFor: (path) => withOwnKey(plugins.optionsFor(path), situation.own),
+    styleChoices: styles.map(({ explanation }) => explanation),
+    missing: [
+      ...named("dependency", absent),
+      ...named("plugin", plugins.notRun),
+      ...named(
+        "style",
+        styles.flatMap(({ doubt }) => doubt ?? []),
+      ),
+    ],
   };
-  for (const name of [...file.plugins, ...(heex ? file.templatePlugins : [])]) {
-    if (name !== LIVE_VIEW_PLUGIN) missing.push({ kind: "plugin", name });
-  }
-  return { options, missing };
 }
 
 function formattingOrMix(file: FormatterFile, situation: Situation): Formatting {
@@ -75,20 +59,36 @@ function formattingOrMix(file: FormatterFile, situation: Situation): Formatting 
     return formattingOf(file, situation);
   } catch (error) {
     if (!situation.overrides.mix || !(error instanceof UserError)) throw error;
-    // Templates are counted in, as `mix format` leaves alone those that it has no plugin for.
-    return { options: { heex: true }, missing: [{ kind: "configuration", name: error.message }] };
+    return {
+      // Templates are counted in, as `mix format` leaves alone those that it has no plugin for.
+      options: { heex: true },
+      optionsFor: () => ({}),
+      styleChoices: [],
+      missing: named("configuration", [error.message]),
+    };
   }
 }
 
-/** Throws `UserError`. */
-export function resolveSettings(file: FormatterFile, situation: Situation): Settings {
+/** Files with equal settings get the same object, which caches are keyed by. Throws `UserError`. */
+export function resolveSettings(
+  file: FormatterFile,
+  situation: Situation,
+): (path: string) => Settings {
   const { projects, cwd, own } = situation;
-  return {
-    ...formattingOrMix(file, situation),
-    root: projects[0],
-    mixFolder: cwd,
-    styleChoices: [],
-    codemods: own.codemods ?? [],
-    rules: own.rules ?? [],
+  const { optionsFor, ...formatting } = formattingOrMix(file, situation);
+  const variants = new Map<string, Settings>();
+  return (path) => {
+    const particular = optionsFor(path);
+    const key = Object.entries(particular).join();
+    const settings = variants.get(key) ?? {
+      ...formatting,
+      options: { ...formatting.options, ...particular },
+      root: projects[0],
+      mixFolder: cwd,
+      codemods: own.codemods ?? [],
+      rules: own.rules ?? [],
+    };
+    variants.set(key, settings);
+    return settings;
   };
 }

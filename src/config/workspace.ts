@@ -5,7 +5,8 @@ import { Dependencies } from "./dependencies";
 import { isBelow, isFile, upwardsFrom } from "../files/disk";
 import { type Settings } from "./settings";
 import { type LanguageName, languageOf } from "../languages/index";
-import type { Overrides } from "./resolve";
+import type { Overrides } from "./situation";
+import { pinnedElixir } from "./styles/pinned-elixir";
 
 export interface WorkspaceOptions extends Overrides {
   /** Where the user is. */
@@ -46,7 +47,11 @@ export class Workspace {
   /** `path` need not exist. Throws `UserError` if its configuration is wrong. */
   fileAt(path: string): SourceFile {
     path = resolve(this.options.cwd, path);
-    return { path, language: languageOf(path), settings: this.configurationOf(path).settings };
+    return {
+      path,
+      language: languageOf(path),
+      settings: this.configurationOf(path).settingsFor(path),
+    };
   }
 
   /** The top configuration of the project that holds `path`. It may hand the file to a subdirectory. */
@@ -101,7 +106,9 @@ export class Workspace {
 
   private create(folder: string, path: string | null): Configuration {
     const { sources, dependencies, options } = this;
-    const context = { cwd: folder, sources, dependencies, overrides: options };
+    const elixirVersion = (): string | undefined =>
+      options.elixirStyle ?? pinnedElixir(folder, sources)?.version;
+    const context = { cwd: folder, sources, elixirVersion, dependencies, overrides: options };
     const configuration = new Configuration(folder, path, context);
     this.tops.set(folder, configuration);
     return configuration;

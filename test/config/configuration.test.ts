@@ -7,10 +7,7 @@ const TWO = "one(1)\ntwo 2\n";
 const NEITHER = "one(1)\ntwo(2)\n";
 
 const keeping = (name, rest = "") => `[${rest}locals_without_parens: [${name}: 1]]`;
-const EXPORTS_ONE =
-  "own = [one: :*]\n[locals_without_parens: [two: 1], export: [locals_without_parens: own]]";
 const IMPORTS = '[inputs: "*.ex", import_deps: [:dsl]]';
-const mixFile = (project) => `defmodule P do\n  @up ".."\n  def project, do: [${project}]\nend\n`;
 
 function formatAs(box, name, options = {}) {
   const { stdout, stderr } = box.exfmt(["format", "--strict", "--stdin-filename", name, "-"], {
@@ -48,58 +45,6 @@ describe("options", () => {
     expect(status).toBe(2);
     expect(stderr.split(message)).toHaveLength(2);
     expect(box.read("a.ex")).toBe(UNTIDY);
-  });
-});
-
-describe("a dependency's exports are found", () => {
-  test.each([
-    ["in deps/", "app/deps/dsl", {}],
-    [
-      "by path:",
-      "dsl",
-      {
-        "app/mix.exs": mixFile('deps: [{:dsl, "~> 1.0", path: Path.join(@up, "dsl")}]'),
-        "app/deps/dsl/old": "",
-      },
-    ],
-    ["by in_umbrella:", "dsl", { "app/mix.exs": mixFile("deps: [{:dsl, in_umbrella: true}]") }],
-    ["by deps_path:", "kept/dsl", { "app/mix.exs": mixFile('deps_path: "../kept"') }],
-    [
-      "through another dependency by path",
-      "base/dsl",
-      {
-        "app/mix.exs": mixFile('deps: [{:base, path: "../base"}]'),
-        "base/mix.exs": mixFile('deps: [{:dsl, path: "dsl"}]'),
-      },
-    ],
-  ])("%s", (_, folder, files) => {
-    const box = sandbox({
-      "app/.formatter.exs": IMPORTS,
-      [`${folder}/.formatter.exs`]: EXPORTS_ONE,
-      ...files,
-    });
-    expect(formatAs(box, "a.ex", { cwd: "app" })).toBe(ONE);
-  });
-
-  test("in MIX_DEPS_PATH", () => {
-    const box = sandbox({ ".formatter.exs": IMPORTS, "cache/dsl/.formatter.exs": EXPORTS_ONE });
-    expect(formatAs(box, "a.ex", { env: { MIX_DEPS_PATH: "cache" } })).toBe(ONE);
-  });
-
-  test("in an umbrella's deps/, from inside an app", () => {
-    const box = sandbox({
-      "mix.exs": mixFile('apps_path: "apps"'),
-      "deps/dsl/.formatter.exs": EXPORTS_ONE,
-      "apps/web/mix.exs": mixFile(""),
-      "apps/web/.formatter.exs": IMPORTS,
-    });
-    expect(formatAs(box, "a.ex", { cwd: "apps/web" })).toBe(ONE);
-  });
-
-  test("or are none, if it has no configuration", () => {
-    expect(formatAs(sandbox({ ".formatter.exs": IMPORTS, "deps/dsl/mix.exs": "" }), "a.ex")).toBe(
-      NEITHER,
-    );
   });
 });
 

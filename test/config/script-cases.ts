@@ -4,6 +4,13 @@ export const FILES = {
   "lib/deep/b.exs": "",
   "lib/.hidden.ex": "",
   "names.txt": "one\ntwo\n",
+  "mix.exs": `defmodule Case.MixProject do
+    use Mix.Project
+    @elixir "~> 1.15"
+    def project, do: [app: :case, version: "1.0.0", elixir: @elixir, deps: deps()]
+    defp deps, do: []
+  end`,
+  "team.exs": "defmodule Team.Style do\n  def width, do: 80\nend",
   "shared.exs": "extra = [plug: 1]\n[locals_without_parens: extra]",
 };
 
@@ -61,6 +68,16 @@ __DIR__ |> Path.join("lib/*.ex") |> Path.wildcard() |> Enum.map(&Path.relative_t
 {String.starts_with?("ab", ["x", "a"]), String.ends_with?("ab", "a"), String.contains?("ab", "b"), String.match?("ab", ~r/b$/)} #=> {true, false, true, true}
 {String.replace("a.b", ".", "$&"), String.replace("ab", ~r/(a)/, "\\1\\1"), String.replace_suffix("a.ex", ".ex", "")} #=> {"a$&b", "aab", "a"}
 {String.split(" a  b"), String.split("a,b", ~r/,/), String.trim(" a "), String.trim_leading("//a", "/"), String.upcase("a"), String.to_integer("12")} #=> {["a", "b"], ["a", "b"], "a", "a", "A", 12}
+{Regex.run(~r/(\d)(x)?(\d)(y)?/, "a12"), Regex.run(~r/x/, "a"), Regex.run(~r/a(.)/, "ab", capture: :all_but_first), Regex.scan(~r/a(.)/, "abac")} #=> {["12", "1", "", "2"], nil, ["b"], [["ab", "b"], ["ac", "c"]]}
+Regex.run(~r/([\d\.]+)/, Mix.Project.config()[:elixir]) #=> ["1.15", "1.15"]
+Code.require_file("team.exs", __DIR__); Code.require_file("team.exs"); Team.Style.width() #=> 80
+alias A.B; alias B.{C, D.E}; alias F.G, as: H; {B, C, E.X, H, G} #=> {A.B, A.B.C, A.B.D.E.X, F.G, G}
+defmodule M1 do @a 1; def a, do: @a; @a @a + 1; def b, do: {@a, __MODULE__} end; {M1.a(), M1.b()} #=> {1, {2, M1}}
+defmodule M2 do def f(0), do: :zero; def f(n) when n > 1, do: Enum.map([n], &g/1); def f(_), do: nil; defp g(n), do: -n end; Enum.map(0..2, &M2.f/1) #=> [:zero, nil, [-2]]
+defmodule M3 do def f(a \\ 1, b, c \\ 3), do: [a, b, c] end; {M3.f(0), M3.f(9, 0)} #=> {[1, 0, 3], [9, 0, 3]}
+defmodule M4 do if false do def f, do: 1 else def f, do: 2 end end; M4.f() #=> 2
+{with({:ok, a} <- {:ok, 1}, b = a + 1, do: b), with(:ok <- :no, do: 1), with(:ok <- :no, do: 1, else: (x -> [x]))} #=> {2, :no, [:no]}
+{get_in({[%{a: 1}]}, [Access.elem(0), Access.at(0), Access.key(:a)]), Keyword.replace!([a: 1, b: 2], :a, 3), Map.replace(%{}, :a, 1)} #=> {1, [{:a, 3}, {:b, 2}], %{}}
 for r <- ["~> 1.15", "~> 1.15.0", ">= 1.14.0 and < 2.0.0", "< 1.20.0-dev or == 0.1.0"], do: Version.match?(System.version(), r) #=> [true, false, true, false]
 `
   .trim()

@@ -25,7 +25,7 @@ describe("what it cannot evaluate is named and placed", () => {
     ['a = 1\n[b: System.cmd("touch", ["made"])]', "2:5 exfmt cannot evaluate System.cmd/2"],
     ['"made"\n|> File.write!("")', "2:4 exfmt cannot evaluate File.write!/2"],
     [":os.type()", "1:1 exfmt cannot evaluate :os.type/0"],
-    ["defmodule A do\nend", "1:1 exfmt cannot evaluate defmodule/2"],
+    ["defmodule A do\n  def a, do: self()\nend\nA.a()", "2:14 exfmt cannot evaluate self/0"],
     ["Enum.map([1], fn _ ->\n  self()\nend)", "2:3 exfmt cannot evaluate self/0"],
     ["constructor(1)", "1:1 exfmt cannot evaluate constructor/1"],
     ["%URI{}", "1:1 exfmt cannot evaluate this struct"],

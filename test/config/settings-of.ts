@@ -18,4 +18,13 @@ export function settingsOf(files, { cwd = ".", file = "a.ex", ...options } = {})
 
 /** A `mix.exs` with these entries in its project. */
 export const mixFile = (project = "", rest = "") =>
-  `defmodule P do\n  use Mix.Project\n  def project, do: [${project}]\n  ${rest}\nend\n`;
+  `defmodule P do\n  use Mix.Project\n  @up ".."\n  def project, do: [${project}]\n  ${rest}\nend\n`;
+
+export const hex = (name, version, repository = "hexpm") =>
+  `{:hex, :${name}, "${version}", "0a", [:mix], [], "${repository}", "0b"}`;
+
+/** A `mix.lock` as Mix writes it, from each dependency's name to its entry. */
+export const lockFile = (entries) =>
+  `%{\n${Object.entries(entries)
+    .map(([name, entry]) => `  "${name}": ${entry},\n`)
+    .join("")}}\n`;

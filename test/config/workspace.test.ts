@@ -19,7 +19,15 @@ test("a workspace names the files that its answer depends on", () => {
       missing: [{ kind: "dependency", name: "absent" }],
     },
   });
-  const names = [".formatter.exs", "style.exs", "lib/.formatter.exs", "deps/absent/.formatter.exs"];
+  const names = [
+    ".formatter.exs",
+    "style.exs",
+    "lib/.formatter.exs",
+    "deps/absent/.formatter.exs",
+    "mix.lock",
+    ".tool-versions",
+    "mise.toml",
+  ];
   expect([...workspace.sources]).toEqual(expect.arrayContaining(names.map(box.path)));
 });
 
@@ -29,19 +37,22 @@ test("mix.exs is read for its facts", () => {
       @elixir "~> 1.15"
       def project, do: [app: :shop, version: "1.0.0", elixir: @elixir, deps: deps(), docs: [path: "x"]]
       defp deps do
-        [{:plug, "~> 1.0", only: :test}, {:core, path: "../core"}, {:edge, github: "a/b"}, {:ok, 1}]
+        [{:plug, "~> 1.0", only: :test}, {:core, path: "../core"}, {:edge, github: "a/b"}]
       end
     end`,
   });
   expect(readMixFile(box.root)).toEqual({
     app: "shop",
+    version: "1.0.0",
     elixir: "~> 1.15",
+    lockfile: null,
+    knowsDependencies: true,
     depsPath: null,
     appsPath: null,
     dependencies: [
-      { name: "plug", requirement: "~> 1.0", path: null },
-      { name: "core", requirement: null, path: box.path("../core") },
-      { name: "edge", requirement: null, path: null },
+      { name: "plug", requirement: "~> 1.0", path: null, subfolder: "" },
+      { name: "core", requirement: null, path: box.path("../core"), subfolder: "" },
+      { name: "edge", requirement: null, path: null, subfolder: "" },
     ],
   });
   expect(readMixFile(box.home)).toBe(null);

@@ -1,6 +1,9 @@
 /** What `mix credo` would do in a project: its `.credo.exs` files merged over Credo's defaults. */
 import { pathMatcher } from "../../files/wildcard";
-import { type CredoFile, type CredoFiles, type WrittenCheck, readCredoFiles } from "./credo-file";
+import type { Placed } from "../script/placed";
+import { asBoolean } from "../script/values";
+import type { CredoFiles, WrittenCheck, WrittenChecks } from "./credo-file";
+import { readChecks, readCredoFiles, readFiles } from "./credo-file";
 import * as defaults from "./defaults";
 
 export interface CredoCheck extends WrittenCheck {
@@ -24,10 +27,10 @@ export interface CredoConfig {
 /** The entries that are left for the checks, each file's overriding those before it. */
 export function mergeChecks(
   base: readonly WrittenCheck[],
-  files: readonly CredoFile[],
+  files: readonly WrittenChecks[],
 ): readonly WrittenCheck[] {
-  return files.reduce((earlier, { checks, replacesChecks }) => {
-    const kept = replacesChecks ? [] : earlier;
+  return files.reduce((earlier, { checks, replacesEarlier }) => {
+    const kept = replacesEarlier ? [] : earlier;
     const isTurnedOff = ({ name }: WrittenCheck): boolean =>
       checks.some((check) => check.name === name && !check.isOn);
     return [
@@ -48,16 +51,22 @@ export function readCredoConfig(folder: string, sources = new Set<string>()): Cr
   const files = readCredoFiles(folder, sources);
   const base = defaults.enabledByDefault().map((name) => ({
     name,
+    section: "enabled" as const,
     isOn: true,
     parameters: defaults.DEFAULT_PARAMETERS[name] ?? {},
     unknown: [],
   }));
-  const checks = mergeChecks(base, files);
+  const checks = mergeChecks(
+    base,
+    files.map((file) => readChecks(file)),
+  );
+  const last = (key: string): Placed | undefined =>
+    files.flatMap(({ keys }) => keys?.get(key) ?? []).at(-1);
   return {
     folder,
     paths: files.map(({ path }) => path),
-    strict: files.findLast(({ strict }) => strict !== undefined)?.strict ?? false,
-    files: files.findLast((file) => file.files)?.files ?? defaults.defaultFiles(),
+    strict: last("strict")?.as(asBoolean) ?? false,
+    files: readFiles(last("files")) ?? defaults.defaultFiles(),
     enabled: checks
       .filter(({ isOn }) => isOn)
       .map((check) => ({

@@ -7,6 +7,7 @@ import { evaluateFile } from "../script/evaluate";
 import type { Placed } from "../script/placed";
 import * as values from "../script/values";
 import { Dictionary, Tuple, type Value, asString, mismatch } from "../script/values";
+import { defaultsAsScript } from "./defaults";
 
 /** An atom is its name, a module is `Foo.Bar`, a tuple is a list, and a map is a list of pairs. */
 export type CredoValue = null | boolean | number | string | RegExp | readonly CredoValue[];
@@ -21,6 +22,8 @@ export interface CredoFiles {
 export interface WrittenCheck {
   /** Such as `Credo.Check.Readability.SinglePipe`. */
   readonly name: string;
+  /** The key of `checks` that it is under, or `list` where `checks` is a plain list. */
+  readonly section: "list" | "enabled" | "extra" | "disabled";
   /** False for `{Check, false}` and for those under `disabled`. */
   readonly isOn: boolean;
   /** Under Credo's names, less `files`. */
@@ -30,14 +33,16 @@ export interface WrittenCheck {
   readonly files?: CredoFiles;
 }
 
+export interface WrittenChecks {
+  /** Set by `checks: %{enabled: ...}`, which drops the checks of the files before this one. */
+  readonly replacesEarlier: boolean;
+  readonly checks: readonly WrittenCheck[];
+}
+
 export interface CredoFile {
   readonly path: string;
-  readonly strict?: boolean;
-  readonly files?: CredoFiles;
-  /** Whether it has `checks: %{enabled: ...}`, which drops the checks of the files before it. */
-  readonly replacesChecks: boolean;
-  /** A later entry for a check overrides an earlier one. */
-  readonly checks: readonly WrittenCheck[];
+  /** Absent if the file has no configuration of that name. */
+  readonly keys?: Placed;
 }
 
 function asData(value: Value): CredoValue {
@@ -51,7 +56,7 @@ function asData(value: Value): CredoValue {
   return value;
 }
 
-function readFiles(files: Placed | undefined): CredoFiles | undefined {
+export function readFiles(files: Placed | undefined): CredoFiles | undefined {
   const asPattern = (item: Value): string | RegExp =>
     item instanceof RegExp ? item : asString(item);
   return (
@@ -62,17 +67,19 @@ function readFiles(files: Placed | undefined): CredoFiles | undefined {
   );
 }
 
-function readCheck(check: Placed, isEnabled: boolean): WrittenCheck {
-  const name = check.as((value) => {
-    const module = value instanceof Tuple ? value.items[0] : null;
-    if (!(module instanceof Atom)) throw mismatch("a check, as {Module, parameters}", value);
-    return values.moduleName(module);
-  });
+function asCheckName(value: Value): string {
+  const module = value instanceof Tuple ? value.items[0] : null;
+  if (!(module instanceof Atom)) throw mismatch("a check, as {Module, parameters}", value);
+  return values.moduleName(module);
+}
+
+function readCheck(check: Placed, section: WrittenCheck["section"]): WrittenCheck {
+  const name = check.as(asCheckName);
   const written = check.items().at(1);
-  const isOn = isEnabled && written?.value !== false;
+  const isOn = section !== "disabled" && written?.value !== false;
   const parameters: Record<string, CredoValue> = {};
   const unknown: string[] = [];
-  if (!isOn || !written) return { name, isOn, parameters, unknown };
+  if (!isOn || !written) return { name, section, isOn, parameters, unknown };
   for (const [key, , value] of written.entries().filter(([key]) => key !== "files")) {
     try {
       parameters[key] ??= value.as(asData);
@@ -81,20 +88,21 @@ function readCheck(check: Placed, isEnabled: boolean): WrittenCheck {
       unknown.push(key);
     }
   }
-  return { name, isOn, parameters, unknown, files: readFiles(written.get("files")) };
+  return { name, section, isOn, parameters, unknown, files: readFiles(written.get("files")) };
 }
 
-function readChecks(checks: Placed | undefined): Pick<CredoFile, "checks" | "replacesChecks"> {
-  const read = (list: Placed | undefined, isEnabled: boolean): WrittenCheck[] =>
-    list?.items().map((check) => readCheck(check, isEnabled)) ?? [];
-  if (!(checks?.value instanceof Dictionary))
-    return { replacesChecks: false, checks: read(checks, true) };
-  const enabled = checks.get("enabled");
-  return {
-    replacesChecks: enabled !== undefined,
-    // Beside `enabled`, Credo takes no notice of `extra`.
-    checks: [...read(enabled ?? checks.get("extra"), true), ...read(checks.get("disabled"), false)],
-  };
+/** With `only`, the entries of other checks are not looked at, so they need not be known. */
+export function readChecks({ keys }: CredoFile, only?: string): WrittenChecks {
+  const all = keys?.get("checks");
+  const read = (section: WrittenCheck["section"]): WrittenCheck[] =>
+    ((section === "list" ? all : all?.get(section))?.items() ?? [])
+      .filter((check) => only === undefined || check.as(asCheckName) === only)
+      .map((check) => readCheck(check, section));
+  if (!(all?.value instanceof Dictionary)) return { replacesEarlier: false, checks: read("list") };
+  // Beside `enabled`, Credo takes no notice of `extra`.
+  const replacesEarlier = all.get("enabled") !== undefined;
+  const checks = [...read(replacesEarlier ? "enabled" : "extra"), ...read("disabled")];
+  return { replacesEarlier, checks };
 }
 
 /** The files that count in `folder`, from the top of the repository down. Throws `UserError`. */
@@ -103,14 +111,11 @@ export function readCredoFiles(folder: string, sources: Set<string>): CredoFile[
     .reverse()
     .flatMap((above) => [join(above, ".credo.exs"), join(above, "config", ".credo.exs")]);
   for (const path of paths) sources.add(path);
+  // Some projects build on Credo's own file, which a bare checkout does not have.
+  const standInFor = (path: string): string | undefined =>
+    path.endsWith(join("deps", "credo", ".credo.exs")) ? defaultsAsScript() : undefined;
   return paths.filter(isFile).map((path) => {
-    const configs = evaluateFile(path, { cwd: folder, sources }).get("configs");
-    const config = configs?.items().find((each) => each.get("name")?.value === "default");
-    return {
-      path,
-      strict: config?.get("strict")?.as(values.asBoolean),
-      files: readFiles(config?.get("files")),
-      ...readChecks(config?.get("checks")),
-    };
+    const configs = evaluateFile(path, { cwd: folder, sources, standInFor }).get("configs");
+    return { path, keys: configs?.items().find((each) => each.get("name")?.value === "default") };
   });
 }

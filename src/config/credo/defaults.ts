@@ -36,7 +36,7 @@ export const enabledByDefault = (): string[] =>
       UnusedTupleOperation WrongTestFilename`,
   });
 
-export const disabledByDefault = (): string[] =>
+const disabledByDefault = (): string[] =>
   checks({
     Consistency: "MultiAliasImportRequireUse UnusedVariableNames",
     Design: "DuplicatedCode SkipTestWithoutComment",
@@ -78,3 +78,15 @@ export const DEFAULT_CHECK_FILES: Readonly<Record<string, CredoFiles>> = {
   "Credo.Check.Refactor.PassAsyncInTestCases": { included: TEST_FILES, excluded: [] },
   "Credo.Check.Warning.WrongTestFilename": { included: ["test/"], excluded: TEST_FILES },
 };
+
+/** The default checks, written as a `.credo.exs`. */
+export function defaultsAsScript(): string {
+  const entry = (name: string): string => {
+    const pairs = Object.entries(DEFAULT_PARAMETERS[name] ?? {}).map(
+      ([key, value]) => `${key}: ${typeof value === "string" ? ":" : ""}${value}`,
+    );
+    return `{${name}, [${pairs.join(", ")}]}`;
+  };
+  const [on, off] = [enabledByDefault(), disabledByDefault()].map((names) => names.map(entry));
+  return `%{configs: [%{name: "default", checks: %{enabled: [${on}], disabled: [${off}]}}]}`;
+}

@@ -16,7 +16,7 @@ function asAtom(value: Value): Atom {
   return value;
 }
 
-export function asWidth(value: Value): number {
+function asWidth(value: Value): number {
   if (values.atomName(value) === "infinity") return Infinity;
   if (typeof value !== "number" || value < 0) throw mismatch("a number of columns", value);
   return value;

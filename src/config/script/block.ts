@@ -10,7 +10,8 @@ import { Unknown, type Value } from "./values";
 const CHANGES_SURROUNDINGS =
   /^(?:System\.(?:put|delete)_env|File\.(?:write|cd|cp|rm|mkdir|rename|touch)\w*!?)$/;
 
-function* partsOf(quoted: Quoted): Generator<Quoted> {
+/** `quoted` and everything inside it, in source order. */
+export function* partsOf(quoted: Quoted): Generator<Quoted> {
   yield quoted;
   for (const child of childrenOf(quoted)) yield* partsOf(child);
 }

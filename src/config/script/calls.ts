@@ -3,18 +3,23 @@ import { unwrap } from "../../quoted/equal";
 import { type Quoted, is } from "../../quoted/node";
 import { Atom } from "../../quoted/values";
 import { CONTROL_FORMS } from "./control";
+import { DEFINITION_FORMS } from "./definitions";
 import type { Interpreter, Scope } from "./interpreter";
 import { libraryFunction } from "./library/modules";
 import { type Closure, Dictionary, ScriptError, type Value } from "./values";
 import { asClosure, lookUp, mismatch, moduleName } from "./values";
 
-/** `Mod.name`, or a bare name, with the given arity. */
+/** `Mod.name`, with the given arity. */
 function functionOf(interpreter: Interpreter, module: Value, name: string, arity: number): Closure {
   if (!(module instanceof Atom)) throw mismatch("a module", module);
-  return libraryFunction(interpreter.host, moduleName(module), name, arity);
+  const { host } = interpreter;
+  const defined = host.modules.get(moduleName(module))?.functionNamed(name, arity);
+  return defined ?? libraryFunction(host, moduleName(module), name, arity);
 }
 
-const KERNEL = new Atom("Elixir.Kernel");
+function localFunction({ module, host }: Interpreter, name: string, arity: number): Closure {
+  return module?.functionNamed(name, arity) ?? libraryFunction(host, "Kernel", name, arity);
+}
 
 function nameIn(dot: readonly Quoted[]): string {
   return (unwrap(dot[1]) as Atom).name;
@@ -31,14 +36,10 @@ export function call(
     piped === null ? args : [piped, ...args];
   if (is(target, "call") || is(target, "variable")) {
     const args = withPiped(target.kind === "call" ? target.args : []);
-    if (Object.hasOwn(CONTROL_FORMS, target.form))
-      return CONTROL_FORMS[target.form](interpreter, args, scope);
-    return functionOf(
-      interpreter,
-      KERNEL,
-      target.form,
-      args.length,
-    )(...interpreter.evaluateAll(args, scope));
+    for (const forms of [CONTROL_FORMS, DEFINITION_FORMS])
+      if (Object.hasOwn(forms, target.form)) return forms[target.form](interpreter, args, scope);
+    const local = localFunction(interpreter, target.form, args.length);
+    return local(...interpreter.evaluateAll(args, scope));
   }
   if (!is(target, "remoteCall") && !is(target, "anonymousCall")) {
     throw new ScriptError("only a call can be piped into");
@@ -67,7 +68,7 @@ export function capture(interpreter: Interpreter, wrapped: Quoted, scope: Scope)
   if (is(body, "binary") && body.form === "/") {
     const [callee, arity] = body.args.map(unwrap);
     if (typeof arity === "number" && is(callee, "variable")) {
-      return functionOf(interpreter, KERNEL, callee.form, arity);
+      return localFunction(interpreter, callee.form, arity);
     }
     if (typeof arity === "number" && is(callee, "remoteCall") && callee.args.length === 0) {
       const module = interpreter.evaluate(callee.form.args[0], scope);

@@ -1,4 +1,4 @@
-/** `fn`, and the forms that choose what is evaluated: `if`, `unless`, `case`, `cond` and `for`. */
+/** `fn`, and the forms that choose what is evaluated: `if`, `unless`, `case`, `cond`, `with` and `for`. */
 import { unwrap } from "../../quoted/equal";
 import { type ClauseNode, type Quoted, is, isBareList } from "../../quoted/node";
 import { Atom, Pair } from "../../quoted/values";
@@ -7,10 +7,10 @@ import { collectInto, itemsOf, uniqueBy } from "./library/enum";
 import { enter } from "./patterns";
 import { type Closure, ScriptError, type Value, isTruthy, mismatch, unsupported } from "./values";
 
-type Form = (interpreter: Interpreter, args: readonly Quoted[], scope: Scope) => Value;
+export type Form = (interpreter: Interpreter, args: readonly Quoted[], scope: Scope) => Value;
 
 /** Splits arguments into the leading ones and the keywords, those of a `do` block among them. */
-function split(
+export function split(
   args: readonly Quoted[],
   known: readonly string[],
 ): [leading: Quoted[], keywords: Map<string, Quoted>] {
@@ -31,10 +31,10 @@ function split(
   return [leading, keywords];
 }
 
-function clausesIn(keywords: Map<string, Quoted>): readonly ClauseNode[] {
-  const clauses = unwrap(keywords.get("do") ?? 0);
+function clausesIn(keywords: Map<string, Quoted>, block = "do"): readonly ClauseNode[] {
+  const clauses = unwrap(keywords.get(block) ?? 0);
   if (isBareList(clauses) && clauses.every((clause) => is(clause, "clause"))) return clauses;
-  throw new ScriptError("expected a do block with -> clauses");
+  throw new ScriptError(`expected -> clauses after ${block}`);
 }
 
 export function closureOf(
@@ -92,10 +92,30 @@ const comprehension: Form = (interpreter, args, outer) => {
   return collectInto(target, isUnique ? uniqueBy(results, (item) => item) : results);
 };
 
+const withSteps: Form = (interpreter, args, outer) => {
+  const [steps, keywords] = split(args, ["do", "else"]);
+  let scope = new Map(outer);
+  for (const step of steps) {
+    if (!is(step, "binary") || step.form !== "<-") {
+      interpreter.evaluate(step, scope);
+      continue;
+    }
+    const value = interpreter.evaluate(step.args[1], scope);
+    const inner = enter(interpreter, [step.args[0]], [value], scope);
+    if (inner) scope = inner;
+    else if (!keywords.has("else")) return value;
+    else return closureOf(interpreter, clausesIn(keywords, "else"), outer)(value);
+  }
+  const body = keywords.get("do");
+  if (body === undefined) throw new ScriptError("expected a do block");
+  return interpreter.evaluate(body, scope);
+};
+
 export const CONTROL_FORMS: Readonly<Record<string, Form>> = {
   if: conditional(true),
   unless: conditional(false),
   for: comprehension,
+  with: withSteps,
   case(interpreter, args, scope) {
     const [[subject], keywords] = split(args, ["do"]);
     const clauses = clausesIn(keywords);

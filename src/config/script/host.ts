@@ -1,4 +1,6 @@
 /** All that a configuration script can reach, and the bounds on what it may spend. */
+import { isFile } from "../../files/disk";
+import type { ScriptModule } from "./definitions";
 import { type List, ScriptError, type Value } from "./values";
 
 export interface Surroundings {
@@ -6,6 +8,10 @@ export interface Surroundings {
   readonly cwd: string;
   /** Gains each file that is read. */
   readonly sources: Set<string>;
+  /** The project's Elixir, for `System.version/0`. Without one it is the newest that exfmt knows. */
+  readonly elixirVersion?: () => string | undefined;
+  /** The text to evaluate in place of a file that is not there, if there is one. */
+  readonly standInFor?: (path: string) => string | undefined;
 }
 
 const MAX_STEPS = 3_000_000;
@@ -15,6 +21,10 @@ const MAX_SECONDS = 10;
 const BYTES_PER_STEP = 16;
 
 export class Host {
+  /** Those that the script has defined so far, by name. */
+  readonly modules = new Map<string, ScriptModule>();
+  /** The files that `Code.require_file/2` has loaded. */
+  readonly required = new Set<string>();
   private steps = 0;
   private depth = 0;
   /** Set once a bound is passed, which ends the script whether or not the value was needed. */
@@ -37,6 +47,11 @@ export class Host {
     if (typeof value === "string") this.spend(value.length / BYTES_PER_STEP);
     else if (Array.isArray(value)) this.spend(value.length);
     return value;
+  }
+
+  standInFor(path: string): string | undefined {
+    const { standInFor } = this.surroundings;
+    return standInFor && !isFile(path) ? standInFor(path) : undefined;
   }
 
   checkTime(): void {

@@ -7,6 +7,7 @@ import { UserError } from "../../problems/problem";
 import { evaluateBlock } from "./block";
 import { call, capture } from "./calls";
 import { closureOf } from "./control";
+import { type ScriptModule, defineAttribute, moduleNamed } from "./definitions";
 import type { Host } from "./host";
 import { applyBinary, applyUnary } from "./operators";
 import { placeOf, writtenAs } from "./placed";
@@ -17,12 +18,18 @@ import { type List, ScriptError, Unknown, type Value, known, unsupported } from 
 export type Scope = Map<string, Value>;
 
 export class Interpreter {
-  /** `attributes` are the definitions of module attributes, for an expression inside a module. */
+  /** `module` is the one that the code is in. `attributes` stand in for its own, which may change. */
   constructor(
     readonly host: Host,
     readonly path: string,
-    private readonly attributes: ReadonlyMap<string, Quoted> = new Map(),
+    readonly module?: ScriptModule,
+    private readonly attributes?: ScriptModule["attributes"],
   ) {}
+
+  /** For code that is evaluated later, and must not see attributes that are set after it. */
+  withAttributesAsNow(): Interpreter {
+    return new Interpreter(this.host, this.path, this.module, this.module?.attributes);
+  }
 
   evaluate(quoted: Quoted, scope: Scope): Value {
     return this.placing(quoted, () =>
@@ -79,7 +86,7 @@ export class Interpreter {
           if (!(part instanceof Atom)) throw unsupported("a computed module name");
           return part.name;
         });
-        return new Atom((names[0] === "Elixir" ? names : ["Elixir", ...names]).join("."));
+        return moduleNamed(names, scope);
       }
       case "tuple":
         return new values.Tuple(this.evaluateAll(node.args, scope));
@@ -115,12 +122,8 @@ export class Interpreter {
         return capture(this, node.args[0], scope);
       case "captureArgument":
         return this.variable(`&${node.args[0]}`, scope);
-      case "attribute": {
-        const [name] = node.args;
-        const definition = is(name, "variable") ? this.attributes.get(name.form) : undefined;
-        if (definition === undefined) throw unsupported("a module attribute");
-        return this.evaluate(definition, new Map());
-      }
+      case "attribute":
+        return this.attribute(node.args[0], scope);
       default:
         throw unsupported(
           `this ${node.kind.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`)}`,
@@ -128,8 +131,20 @@ export class Interpreter {
     }
   }
 
+  private attribute(subject: Quoted, scope: Scope): Value {
+    if (is(subject, "call") && subject.args.length === 1) {
+      defineAttribute(this, subject.form, subject.args[0], scope);
+      return null;
+    }
+    const attributes = this.attributes ?? this.module?.attributes;
+    const read = is(subject, "variable") ? attributes?.get(subject.form) : undefined;
+    if (read === undefined) throw unsupported("this module attribute");
+    return read();
+  }
+
   private variable(name: string, scope: Scope): Value {
     if (name === "__DIR__") return dirname(this.path);
+    if (name === "__MODULE__") return this.module?.name ?? null;
     if (name === "__ENV__") return values.dictionary([[new Atom("file"), this.path]]);
     const value = scope.get(name);
     if (value === undefined) throw new ScriptError(`the variable ${name} is not defined`);

@@ -64,7 +64,7 @@ export function match(
       if (typeof subject !== "string" || !subject.startsWith(prefix)) return false;
       return one(quoted.args[1], subject.slice(prefix.length));
     }
-    if (isNode(quoted) && !["alias", "unary", "sigil"].includes(quoted.kind))
+    if (isNode(quoted) && !["alias", "attribute", "unary", "sigil"].includes(quoted.kind))
       throw unsupported("this pattern");
     return same(constant(quoted), subject);
   }
@@ -87,14 +87,12 @@ export function enter(
   head: readonly Quoted[],
   args: readonly Value[],
   outer: Scope,
+  guard?: Quoted,
 ): Scope | null {
   const [first] = head;
-  const isGuarded =
-    head.length === 1 && (is(first, "guard") || is(first, "binary")) && first.form === "when";
-  const patterns = isGuarded ? first.args.slice(0, -1) : head;
+  if (head.length === 1 && (is(first, "guard") || is(first, "binary")) && first.form === "when")
+    return enter(interpreter, first.args.slice(0, -1), args, outer, first.args.at(-1));
   const scope = new Map(outer);
-  if (!match(interpreter, patterns, args, scope)) return null;
-  return !isGuarded || isTruthy(interpreter.evaluate(first.args[patterns.length], scope))
-    ? scope
-    : null;
+  if (!match(interpreter, head, args, scope)) return null;
+  return guard === undefined || isTruthy(interpreter.evaluate(guard, scope)) ? scope : null;
 }

@@ -164,6 +164,13 @@ export function field(container: Value, name: string): Value {
   return lookUp(container, new Atom(name)) ?? null;
 }
 
+/** An option that would be ignored must be an error, or the answer would be wrong. */
+export function onlyOption(options: Value, name: string): Value {
+  const other = asEntries(options).find(([key]) => atomName(key) !== name);
+  if (other) throw unsupported(`the option ${inspect(other[0])}`);
+  return field(options, name);
+}
+
 /** `List.wrap/1` */
 export function wrap(value: Value): List {
   return isList(value) ? value : value === null ? [] : [value];

@@ -1,4 +1,4 @@
-/** The functions that need no module's name. */
+/** The functions that need no module's name, and the accessors of `get_in/2`. */
 import type { Module } from "../host";
 import {
   Dictionary,
@@ -23,17 +23,35 @@ function divisor(value: Value): number {
   return asInteger(value);
 }
 
+function elementOf(tuple: Value, index: Value): Value {
+  const item = tuple instanceof Tuple ? tuple.items[asInteger(index)] : undefined;
+  if (item === undefined) throw mismatch(`a tuple with an element ${asInteger(index)}`, tuple);
+  return item;
+}
+
+function stepInto(data: Value, key: Value): Value {
+  if (data === null) return null;
+  return typeof key === "function" ? key(data) : (lookUp(data, key) ?? null);
+}
+
+/** Here an accessor is a function of the data, which is all that `get_in/2` needs. */
+export const ACCESS: Module = {
+  "at/1": (_, index) => (list) => asList(list).at(asInteger(index)) ?? null,
+  "elem/1": (_, index) => (tuple) => elementOf(tuple, index),
+  "key/1,2":
+    (_, key, fallback = null) =>
+    (map) => {
+      const value = lookUp(map, key);
+      return value === undefined ? fallback : value;
+    },
+};
+
 export const KERNEL: Module = {
   "++/2": (_, a, b) => [...asList(a), ...asList(b)],
   "--/2": (_, a, b) => subtract(asList(a), asList(b)),
   "div/2": (_, a, b) => Math.trunc(asInteger(a) / divisor(b)),
-  "elem/2"(_, tuple, index) {
-    const item = tuple instanceof Tuple ? tuple.items[asInteger(index)] : undefined;
-    if (item === undefined) throw mismatch(`a tuple with an element ${asInteger(index)}`, tuple);
-    return item;
-  },
-  "get_in/2": (_, data, keys) =>
-    asList(keys).reduce<Value>((inner, key) => lookUp(inner, key) ?? null, data),
+  "elem/2": (_, tuple, index) => elementOf(tuple, index),
+  "get_in/2": (_, data, keys) => asList(keys).reduce(stepInto, data),
   "hd/1": (_, list) => nonEmpty(list)[0],
   "is_atom/1": (_, value) => atomName(value) !== undefined,
   "is_binary/1": (_, value) => typeof value === "string",

@@ -68,6 +68,9 @@ function moduleOf(build: (entries: readonly Entry[]) => Value): Module {
     "put_new/3": (_, container, key, value) =>
       has(container, key) ? container : put(container, key, value),
     "reject/2": (_, container, fun) => keep(container, fun, false),
+    "replace/3": (_, container, key, value) =>
+      has(container, key) ? update(container, key, () => value) : container,
+    "replace!/3": (_, container, key, value) => update(container, key, () => value),
     "take/2": (_, container, keys) => build(select(container, asList(keys), true)),
     "to_list/1": (host, container) => itemsOf(host, container),
     "update/4": (_, container, key, fallback, fun) =>

@@ -2,10 +2,10 @@
 import type { Host, Module } from "../host";
 import { type Closure, ScriptError, known, unsupported } from "../values";
 import { ENUM } from "./enum";
-import { KERNEL } from "./kernel";
+import { ACCESS, KERNEL } from "./kernel";
 import { KEYWORD, MAP } from "./keyword";
 import { LIST } from "./list";
-import { CODE, FILE, MIX, SYSTEM } from "./outside";
+import { CODE, FILE, MIX, MIX_PROJECT, SYSTEM } from "./outside";
 import { PATH } from "./path";
 import { REGEX } from "./regex";
 import { ATOM, INTEGER, STRING } from "./string";
@@ -13,6 +13,7 @@ import { VERSION } from "./version";
 
 const MODULES = new Map<string, Module>(
   Object.entries({
+    Access: ACCESS,
     Atom: ATOM,
     Code: CODE,
     Enum: ENUM,
@@ -23,6 +24,7 @@ const MODULES = new Map<string, Module>(
     List: LIST,
     Map: MAP,
     Mix: MIX,
+    "Mix.Project": MIX_PROJECT,
     Path: PATH,
     Regex: REGEX,
     String: STRING,

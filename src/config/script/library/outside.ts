@@ -3,12 +3,12 @@ import { Atom } from "../../../quoted/values";
 import { entriesOf, isFile, isFolder, statOf } from "../../../files/disk";
 import { toProblem } from "../../../problems/problem";
 import { readSource } from "../../../files/read";
+import { ELIXIR } from "../../../styles/elixir";
+import { releaseFor } from "../../../styles/releases";
+import type { ScriptModule } from "../definitions";
 import type { Host, Module } from "../host";
 import { ScriptError, type Value, asString, pair } from "../values";
 import { expand } from "./path";
-
-/** The Elixir whose formatter exfmt follows. */
-const ELIXIR_VERSION = "1.20.0";
 
 function consulted(host: Host, path: Value, base?: Value): string {
   const absolute = expand(host, path, base ?? ".");
@@ -49,9 +49,36 @@ export const FILE: Module = {
   "regular?/1": (host, path) => isFile(consulted(host, path)),
 };
 
+function requireFile(host: Host, path: string): void {
+  if (host.required.has(path)) return;
+  host.required.add(path);
+  host.evaluateFile(existing(path));
+}
+
+/** The module of `mix.exs` that has `project/0`. */
+export function loadMixProject(host: Host): ScriptModule {
+  const path = consulted(host, "mix.exs");
+  requireFile(host, path);
+  const project = [...host.modules.values()].findLast(
+    (module) => module.path === path && module.functionNamed("project", 0),
+  );
+  if (!project) throw new ScriptError(`${path} defines no project`);
+  return project;
+}
+
+export const MIX_PROJECT: Module = {
+  "config/0": (host) => loadMixProject(host).functionNamed("project", 0)?.() ?? null,
+};
+
 export const CODE: Module = {
-  "eval_file/1,2": (host, path, base) =>
-    pair(...host.evaluateFile(existing(consulted(host, path, base)))),
+  "require_file/1,2"(host, path, base) {
+    requireFile(host, consulted(host, path, base));
+    return null;
+  },
+  "eval_file/1,2"(host, name, base) {
+    const path = consulted(host, name, base);
+    return pair(...host.evaluateFile(host.standInFor(path) ? path : existing(path)));
+  },
 };
 
 export const MIX: Module = {
@@ -62,5 +89,5 @@ export const MIX: Module = {
 export const SYSTEM: Module = {
   "get_env/1,2": (_, name, fallback = null) =>
     Object.hasOwn(process.env, asString(name)) ? (process.env[asString(name)] ?? null) : fallback,
-  "version/0": () => ELIXIR_VERSION,
+  "version/0": (host) => releaseFor(ELIXIR, host.surroundings.elixirVersion?.()),
 };

@@ -4,8 +4,8 @@ import { isBelow } from "../../../files/disk";
 import { UserError } from "../../../problems/problem";
 import { expandPath, wildcard } from "../../../files/wildcard";
 import type { Host, Module } from "../host";
-import { ScriptError, type Value, asList, isTruthy, toText } from "../values";
-import { onlyOption, overStrings } from "./string";
+import { ScriptError, type Value, asList, isTruthy, onlyOption, toText } from "../values";
+import { overStrings } from "./string";
 
 /** Unlike Node's, Elixir's join leaves `..` and a leading `.` in place. */
 function join(parts: readonly string[]): string {

@@ -1,7 +1,8 @@
 /** Regular expressions: PCRE's, as far as JavaScript's mean the same. */
 import { Script, createContext } from "node:vm";
 import type { Module } from "../host";
-import { ScriptError, type Value, asString, mismatch, unsupported } from "../values";
+import { ScriptError, type Value, asString, atomName, inspect } from "../values";
+import { mismatch, onlyOption, unsupported } from "../values";
 
 const TIMEOUT_MS = 1000;
 const ANCHORS: Readonly<Record<string, string>> = {
@@ -50,18 +51,36 @@ export function bounded<T>(work: () => T): T {
   }
 }
 
+function asRegex(value: Value): RegExp {
+  if (!(value instanceof RegExp)) throw mismatch("a regex", value);
+  return value;
+}
+
+export function everyMatchOf(regex: Value): RegExp {
+  return new RegExp(asRegex(regex), `${asRegex(regex).flags}g`);
+}
+
 export function testRegex(regex: Value, text: string): boolean {
-  if (!(regex instanceof RegExp)) throw mismatch("a regex", regex);
-  return bounded(() => regex.test(text));
+  return bounded(() => asRegex(regex).test(text));
+}
+
+/** As in PCRE, the groups at the end that took no part are left out, and other such are empty. */
+function capturesOf(match: readonly (string | undefined)[], options: Value): string[] {
+  const last = match.findLastIndex((group) => group !== undefined);
+  const all = match.slice(0, last + 1).map((group) => group ?? "");
+  const wanted = onlyOption(options, "capture");
+  if (wanted === null || atomName(wanted) === "all") return all;
+  if (atomName(wanted) === "first") return all.slice(0, 1);
+  if (atomName(wanted) === "all_but_first") return all.slice(1);
+  throw unsupported(`capture: ${inspect(wanted)}`);
 }
 
 /** Replaces every match. `\\1` in `replacement` is a group. */
 export function replaceRegex(regex: Value, text: string, replacement: string): string {
-  if (!(regex instanceof RegExp)) throw mismatch("a regex", regex);
   const template = replacement.replace(/\$|\\(\d)/g, (_, group?: string) =>
     group === "0" ? "$&" : `$${group ?? "$"}`,
   );
-  return bounded(() => text.replace(new RegExp(regex, `${regex.flags}g`), template));
+  return bounded(() => text.replace(everyMatchOf(regex), template));
 }
 
 export const REGEX: Module = {
@@ -71,4 +90,12 @@ export const REGEX: Module = {
   "match?/2": (_, regex, text) => testRegex(regex, asString(text)),
   "replace/3": (_, regex, text, replacement) =>
     replaceRegex(regex, asString(text), asString(replacement)),
+  "run/2,3"(_, regex, text, options = []) {
+    const match = bounded(() => asRegex(regex).exec(asString(text)));
+    return match && capturesOf(match, options);
+  },
+  "scan/2,3": (_, regex, text, options = []) =>
+    bounded(() => [...asString(text).matchAll(everyMatchOf(regex))]).map((match) =>
+      capturesOf(match, options),
+    ),
 };

@@ -1,16 +1,8 @@
 /** `String`, and the conversions to it. */
 import type { Module } from "../host";
-import {
-  type Value,
-  asEntries,
-  asInteger,
-  asString,
-  atom,
-  atomName,
-  codePointsOf,
-} from "../values";
-import { field, inspect, isTruthy, mismatch, unsupported, wrap } from "../values";
-import { bounded, replaceRegex, testRegex } from "./regex";
+import { type Value, asInteger, asString, atom, atomName, codePointsOf } from "../values";
+import { isTruthy, mismatch, onlyOption, wrap } from "../values";
+import { bounded, everyMatchOf, replaceRegex, testRegex } from "./regex";
 
 /** A pattern is a string or a list of them. */
 function anyOf(pattern: Value, test: (text: string) => boolean): boolean {
@@ -24,16 +16,8 @@ function alternatives(pattern: Value): RegExp {
   return new RegExp(texts.map((text) => text.replace(/[^\w]/g, "\\$&")).join("|"), "g");
 }
 
-/** An option that would be ignored must be an error, or the answer would be wrong. */
-export function onlyOption(options: Value, name: string): Value {
-  const other = asEntries(options).find(([key]) => atomName(key) !== name);
-  if (other) throw unsupported(`the option ${inspect(other[0])}`);
-  return field(options, name);
-}
-
 function split(text: string, pattern: Value, options: Value): string[] {
-  const regex =
-    pattern instanceof RegExp ? new RegExp(pattern, `${pattern.flags}g`) : alternatives(pattern);
+  const regex = pattern instanceof RegExp ? everyMatchOf(pattern) : alternatives(pattern);
   const parts: string[] = [];
   let from = 0;
   for (const { 0: separator, index } of bounded(() => [...text.matchAll(regex)])) {

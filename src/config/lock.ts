@@ -1,0 +1,71 @@
+/** The entries of a `mix.lock`. */
+import { parseSource } from "../parser/parse";
+import { Atom } from "../quoted/values";
+import { subfolderOf } from "./mix-file";
+import { tolerating } from "./mix-project";
+import { hostIn } from "./script/evaluate";
+import { Interpreter } from "./script/interpreter";
+import { Tuple, type Value, atomName, field, lookUp } from "./script/values";
+import { textOfSource } from "./sources";
+
+export type LockEntry =
+  /** `package` is the name on Hex, which need not be the dependency's. */
+  | { readonly source: "hex"; readonly package: string; readonly version: string }
+  | { readonly source: "git"; readonly tag: string | null; readonly subfolder: string }
+  /** From a private repository or another kind of source, or in a lock that cannot be read. */
+  | { readonly source: "other" };
+
+/** As Mix writes a lock: each entry whole on a line of its own. */
+const LINE_BY_LINE = /^%\{\r?\n(?: {2}"\w+": \{.*\},\r?\n)*\}\s*$/;
+
+function entryOf(value: Value): LockEntry {
+  const [kind, name, version, options = [], , , repository = "hexpm"] =
+    value instanceof Tuple ? value.items : [];
+  if (atomName(kind) === "git") {
+    const tag = field(options, "tag");
+    const subfolder = subfolderOf(options);
+    return { source: "git", tag: typeof tag === "string" ? tag : null, subfolder };
+  }
+  const isPublic = atomName(kind) === "hex" && repository === "hexpm";
+  return isPublic && name instanceof Atom && typeof version === "string"
+    ? { source: "hex", package: name.name, version }
+    : { source: "other" };
+}
+
+export class Lock {
+  private readonly text: string;
+  private readonly isLineByLine: boolean;
+  private readonly entries = new Map<string, LockEntry | undefined>();
+
+  constructor(
+    readonly path: string,
+    sources: Set<string>,
+  ) {
+    this.text = textOfSource(path, sources);
+    this.isLineByLine = LINE_BY_LINE.test(this.text);
+  }
+
+  get(name: string): LockEntry | undefined {
+    if (!this.entries.has(name)) this.entries.set(name, this.parse(name));
+    return this.entries.get(name);
+  }
+
+  private parse(name: string): LockEntry | undefined {
+    const source = this.sourceFor(name);
+    if (!source.includes(name)) return undefined;
+    const found = tolerating(() => {
+      const interpreter = new Interpreter(hostIn({ cwd: ".", sources: new Set() }), this.path);
+      const lock = interpreter.evaluate(parseSource(source).quoted, new Map());
+      const value = lookUp(lock, new Atom(name));
+      return value === undefined ? null : entryOf(value);
+    });
+    return found === undefined ? { source: "other" } : (found ?? undefined);
+  }
+
+  /** A whole lock takes as long to parse as a large file, so only the entry's line is, if that is safe. */
+  private sourceFor(name: string): string {
+    if (!this.isLineByLine) return this.text;
+    const start = this.text.indexOf(`\n  "${name}": `);
+    return start < 0 ? "" : `%{${this.text.slice(start, this.text.indexOf("\n", start + 1))}\n}`;
+  }
+}

@@ -1,0 +1,54 @@
+/** The width at which Quokka prints, which it takes in part from Credo's configuration. */
+import { relative, sep } from "node:path";
+import { DEFAULT_LINE_LENGTH } from "../../formatter/options";
+import { UserError } from "../../problems/problem";
+import { compareVersions } from "../../versions/compare";
+import { mergeChecks } from "../credo/credo-config";
+import { readChecks, readCredoFiles } from "../credo/credo-file";
+import { MAX_LINE_LENGTH } from "../credo/defaults";
+import type { FormatterFile } from "../formatter-file/formatter-file";
+import { asList, asString } from "../script/values";
+import type { Situation } from "../situation";
+import type { Printer } from "./table";
+
+/** Before this release, `line_length` counts for nothing. */
+const HEEDS_LINE_LENGTH = "2.2.0";
+/** Before this release, a file outside Quokka's `files` is not formatted at all. */
+const FORMATS_OTHER_FILES = "2.8.0";
+
+/**
+ * Quokka reads the project's files without Credo's defaults under them. A lone file is then merged
+ * with nothing, so its `extra` and `disabled` have no effect.
+ */
+function credoLimit({ cwd, sources }: Situation): number | undefined {
+  const files = readCredoFiles(cwd, sources);
+  const [first, ...rest] = files.map((file) => readChecks(file, MAX_LINE_LENGTH));
+  const base = first?.checks.filter(({ section }) => ["list", "enabled"].includes(section)) ?? [];
+  const check = mergeChecks(base, rest).findLast(({ isOn }) => isOn);
+  if (check?.unknown.includes("max_length")) {
+    const message = "exfmt cannot evaluate the max_length that Quokka takes its width from";
+    throw new UserError(message, { path: files.at(-1)?.path });
+  }
+  const limit = check?.parameters.max_length;
+  return typeof limit === "number" ? limit : undefined;
+}
+
+/** Throws `UserError`. */
+export function quokkaPrinter(file: FormatterFile, situation: Situation): Printer {
+  const version = situation.dependencies.versionOf("quokka", situation.projects)?.version;
+  const isSince = (release: string): boolean => !version || compareVersions(version, release) >= 0;
+  const own = isSince(HEEDS_LINE_LENGTH) ? file.options.lineLength : undefined;
+  const limits = [credoLimit(situation), own].filter((limit) => limit !== undefined);
+  const width = limits.length > 0 ? Math.min(...limits) : DEFAULT_LINE_LENGTH;
+
+  const files = file.keys.get("quokka")?.get("files");
+  const [included, excluded] = ["included", "excluded"].map(
+    (key) => files?.get(key)?.as((value) => asList(value).map(asString)) ?? [],
+  );
+  return (path) => {
+    const name = relative(situation.cwd, path).replaceAll(sep, "/");
+    const isUnder = (prefixes: string[]): boolean => prefixes.some((it) => name.startsWith(it));
+    if (!isUnder(excluded) && (included.length === 0 || isUnder(included))) return { width };
+    return { isLeftAlone: !isSince(FORMATS_OTHER_FILES) };
+  };
+}
