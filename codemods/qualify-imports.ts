@@ -1,6 +1,5 @@
 import { type Call, type CodeFile, type Node, type Quoted, atomName } from "exfmt";
 import { build, defineCodemod, is, isBareList, isNode, update } from "exfmt";
-import { isInForeignCode } from "./support/foreign";
 
 const signatureOf = ({ name, arity }: Call): string => `${name}/${arity}`;
 
@@ -19,7 +18,7 @@ function qualified(file: CodeFile, { callee, name, spelling }: Call, module: str
 
 function obstacle(file: CodeFile, call: Call, module: string, mayBeMacro: boolean): string | null {
   if (call.spelling === "operator") return "an operator or a sigil has to be imported";
-  if (isInForeignCode(file, call.node)) return "a macro around this may give it another meaning";
+  if (file.foreignMacroAt(call.node)) return "a macro around this may give it another meaning";
   if (mayBeMacro && file.context(call.node).inQuote)
     return `whoever expands this \`quote\` would have to require ${module}`;
   return null;

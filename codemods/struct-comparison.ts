@@ -1,5 +1,4 @@
 import { type BinaryNode, type CodeFile, build, defineCodemod } from "exfmt";
-import { isInForeignCode } from "./support/foreign";
 import { STRUCTS, structOf } from "./support/known-structs";
 
 /** For each operator: how to test the result of `compare/2`, and the function that says it all. */
@@ -60,7 +59,7 @@ export default defineCodemod({
       const test = TESTS.get(comparison.form);
       if (!test || !file.callAt(comparison)?.reaches("Kernel")) continue;
       const modules = [...new Set(comparison.args.flatMap((side) => structOf(file, side) ?? []))];
-      if (modules.length === 0 || isInForeignCode(file, comparison)) continue;
+      if (modules.length === 0 || file.foreignMacroAt(comparison)) continue;
 
       const [module] = modules;
       const [operator, order, shortcut] = test;

@@ -7,11 +7,13 @@ import { rebuild } from "../quoted/walking/rebuild";
 import { ElixirSyntaxError } from "../tokenizer/error";
 import { type Change, type TreeEdit, flattened, intendedTree } from "./changes";
 import { Code } from "./code";
+import type { CodeFile } from "./code-file";
 import { importSteps } from "./imports";
 import { mayHold } from "./offsets";
 import { type Part, isTemplateSigil } from "./parts";
 import { type Edit, Draft } from "./reprint/draft";
 import { Unprintable } from "./reprint/errors";
+import { requireSteps } from "./requires";
 import { patch } from "./reprint/patch";
 import { placeStrayComments } from "./reprint/stray-comments";
 
@@ -82,12 +84,13 @@ function verify(before: Code, text: string, intended: ReadonlyMap<Part, Quoted>)
 
 /** With `willBeFormatted`, new code goes on as few lines as it can, for the formatter to break. */
 export function applyChanges(
-  code: Code,
+  code: CodeFile,
   changes: readonly Change[],
   willBeFormatted: boolean,
 ): string {
   const stepsByPart = new Map<Part, TreeEdit[]>();
-  for (const step of [...changes.flatMap(({ steps }) => steps), ...importSteps(code, changes)]) {
+  const directiveSteps = [...importSteps(code, changes), ...requireSteps(code, changes)];
+  for (const step of [...changes.flatMap(({ steps }) => steps), ...directiveSteps]) {
     const part = code.partOf(step.target) as Part;
     if (!stepsByPart.has(part)) stepsByPart.set(part, []);
     stepsByPart.get(part)?.push(step);

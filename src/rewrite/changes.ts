@@ -8,6 +8,7 @@ import type { Import } from "../names/scope";
 import { placementsOf, statementsIn } from "./arrangement";
 import type { Codemod } from "./codemod";
 import { mayHold } from "./offsets";
+import type { RequireNeed } from "./requires";
 
 /** An expression, or an entry of a keyword list or a map. */
 export type Target = Node | Pair;
@@ -41,6 +42,8 @@ export interface Change {
   /** The calls that it takes away, whose imports may then be unused. */
   readonly retired: Call[];
   readonly needs: ImportNeed[];
+  /** Filled in when the change is checked. */
+  readonly requires: RequireNeed[];
 }
 
 /** Drops each change that takes a node that an earlier one took. The next pass can make it. */
@@ -80,7 +83,7 @@ const SEQUENCES = new Set(
 );
 
 /** Whether `quoted` can take more children, or fewer. */
-function isSequence(quoted: Quoted | null): boolean {
+export function isSequence(quoted: Quoted | null): boolean {
   return isNode(quoted) ? SEQUENCES.has(quoted.kind) || quoted.form === "{}" : isBareList(quoted);
 }
 

@@ -1,4 +1,5 @@
 /** The file that a codemod is given: its code, and the ways to change it or to report on it. */
+import { DEFAULT_LINE_LENGTH, type LocalWithoutParens } from "../formatter/options";
 import { outerEnd, outerStart } from "../quoted/positions/extent";
 import { type Value, toQuoted } from "../quoted/building/input";
 import type { Node, Quoted } from "../quoted/node";
@@ -21,6 +22,10 @@ export type LineExemption = (codemod: Codemod, line: number) => boolean;
 export interface FileSettings extends CodeSettings {
   /** The oldest Elixir that the result must run on, such as `"1.15"`. By default, 1.20. */
   readonly elixir?: string;
+  /** As in `.formatter.exs`. By default, 98. */
+  readonly lineLength?: number;
+  /** The calls that new code may write without parentheses, beside Elixir's own. */
+  readonly localsWithoutParens?: readonly LocalWithoutParens[];
   /**
    * @internal More exemptions, beside `# exfmt:ignore`. It is asked once for each pass, with that
    * pass's code, and its answer is asked about the line of each change and each report.
@@ -57,6 +62,9 @@ const compiledPatterns = new Map<string, Pattern>();
 export class CodeFile extends Code {
   /** The oldest Elixir that the result must run on. */
   readonly elixir: string;
+  /** The project's `line_length`. */
+  readonly lineLength: number;
+  /** @internal */ readonly localsWithoutParens: readonly LocalWithoutParens[] | undefined;
   /** @internal */ readonly changes: Change[] = [];
   /** @internal */ readonly left: Remark[] = [];
   /** @internal */ readonly warnings: Remark[] = [];
@@ -71,6 +79,8 @@ export class CodeFile extends Code {
   constructor(text: string, settings: FileSettings) {
     super(text, settings);
     this.elixir = settings.elixir ?? "1.20";
+    this.lineLength = settings.lineLength ?? DEFAULT_LINE_LENGTH;
+    this.localsWithoutParens = settings.localsWithoutParens;
     this.exemptions = findExemptions(this);
     this.isLineExempt = settings.exemptLines?.(this);
   }
@@ -212,6 +222,7 @@ export class CodeFile extends Code {
       steps: [step],
       retired,
       needs,
+      requires: [],
     };
     if (this.group) this.group.push(change);
     else if (!this.isExempt(change.focus)) this.changes.push(change);

@@ -11,6 +11,7 @@ import { type Definition, MODULE_DEFINERS, definitionAt } from "../names/definit
 import { memberModule } from "../names/directive-steps";
 import { definedModule } from "../names/directives";
 import { embeddedTemplates } from "../names/embedded-templates";
+import { foreignMacroAt } from "../names/foreign-code";
 import { type ModuleExports, moduleExports } from "../names/module-exports";
 import { NO_PROJECT, type ProjectView, type TemplateFile } from "../names/project-view";
 import { type Scope, fileScope, resolveModule, templateScope } from "../names/scope";
@@ -149,6 +150,14 @@ export class Code {
       // A delegate stands in a module's body, but the call that it means is in a function's.
       atCompileTime: (flags & In.CompileTime) !== 0 && node.form !== "defdelegate",
     };
+  }
+
+  /**
+   * The macro around a node that reads it as a tree and not as Elixir, such as `"Ecto.Query.from"`
+   * or `"defn"`, or else `null`.
+   */
+  foreignMacroAt(node: Node): string | null {
+    return foreignMacroAt(this.site(node))?.macro ?? null;
   }
 
   /** The text that a node, a pair or a run of them was parsed from. */

@@ -40,6 +40,11 @@ export interface Codemod {
   readonly options?: Readonly<Record<string, CodemodOption>>;
   /** A file that has none of these in its text is not even parsed. */
   readonly words?: readonly string[];
+  /**
+   * A change inside a macro with a language of its own is left, unless the codemod is written for
+   * that language and names the macro here, as in `["from", "where"]`.
+   */
+  readonly editsInside?: readonly string[];
   /** @internal It only gives things other names, which is right in a guard or a query too. */
   readonly onlyRenames?: boolean;
   readonly examples: readonly Example[];

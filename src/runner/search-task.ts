@@ -1,16 +1,17 @@
 /** What `search` does to one file, on whichever thread. */
 import { outerEnd, outerStart } from "../quoted/positions/extent";
 import type { Node, Quoted } from "../quoted/node";
+import { Atom } from "../quoted/values";
 import type { Problem } from "../problems/problem";
 import { Code } from "../rewrite/code";
-import { type Match, findWithDoubts } from "../rewrite/patterns/find";
-import { compilePattern } from "../rewrite/patterns/pattern";
+import type { Match } from "../rewrite/patterns/find";
+import { search } from "../rewrite/patterns/search";
+import { type Query, compileQuery } from "./codemods/plan";
 import type { FileTask } from "./tasks";
 import { ProjectFacts } from "../project/facts";
 import { type FileFinding } from "../problems/finding";
 
-export interface SearchInput {
-  readonly pattern: string;
+export interface SearchInput extends Query {
   /** All the files of the run. */
   readonly paths: readonly string[];
 }
@@ -19,9 +20,11 @@ export interface SearchResult {
   readonly matches: readonly FileFinding[];
   /** The places where exfmt cannot tell whether there is a match. */
   readonly doubts: readonly Problem[];
+  /** Each name in the pattern that is an alias here, with the module that it stands for. */
+  readonly aliases: readonly (readonly [name: string, module: string])[];
 }
 
-const NOTHING: SearchResult = { matches: [], doubts: [] };
+const NOTHING: SearchResult = { matches: [], doubts: [], aliases: [] };
 
 function doubtAt({ path, source }: Code, { start }: Node, message: string): Problem {
   return { path, place: source.rangeOf(start, start).start, message };
@@ -33,7 +36,10 @@ function findingOf(code: Code, { nodes, holes }: Match): FileFinding {
     nodes.length === 1 ? [first.start, first.end] : [outerStart(nodes), outerEnd(nodes)];
   const { start, end } = code.source.rangeOf(from, to);
   // A hole has no text where it matched nothing, or an argument of a capture.
-  const textOf = (value: Quoted): string => (code.partOf(value) ? code.textOf(value) : "");
+  const textOf = (value: Quoted): string => {
+    if (value instanceof Atom) return value.name;
+    return code.partOf(value) ? code.textOf(value) : "";
+  };
   return {
     path: code.path,
     line: start.line,
@@ -46,20 +52,24 @@ function findingOf(code: Code, { nodes, holes }: Match): FileFinding {
 }
 
 export function prepare(input: SearchInput): FileTask<SearchResult> {
-  const pattern = compilePattern(input.pattern);
+  const { pattern, surroundings } = compileQuery(input);
   const facts = new ProjectFacts(input.paths);
   const tests = pattern.words.map((word) => new RegExp(`\\b${word.replace("?", "\\?")}(?!\\w)`));
   const isRelevant = (text: string): boolean => tests.every((test) => test.test(text));
   return ({ text }, file) => {
     if (!isRelevant(text)) return NOTHING;
     const code = new Code(text, { ...facts.settingsFor(file), isRelevant });
-    const { matches, doubts: unsure } = findWithDoubts(code, pattern);
+    const { matches, doubts: unsure, aliases } = search(code, pattern, surroundings);
     const doubts = [
       ...unsure.map(({ node, reason }) => doubtAt(code, node, `this may match, but ${reason}`)),
       ...code.unreadable.map(({ node, error }) =>
         doubtAt(code, node, `this template cannot be read: ${error.message}`),
       ),
     ];
-    return { matches: matches.map((match) => findingOf(code, match)), doubts };
+    return {
+      matches: matches.map((match) => findingOf(code, match)),
+      doubts,
+      aliases: [...aliases],
+    };
   };
 }

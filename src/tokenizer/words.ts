@@ -104,9 +104,7 @@ export function scanHole(s: Scanner): void {
   const isMany = s.text.startsWith("$$$", s.at);
   const end = plainEnd(s.text, s.at + (isMany ? 3 : 1));
   if (end === s.at + 1) s.fail(s.at, "a hole is `$name`, `$_` or `$$$name`");
-  if (s.last.kind === T.Dot || s.code(end) === Char.OpenParen || s.isKeyColon(end)) {
-    s.fail(s.at, "a hole stands for an expression, not for the name of a function or a key");
-  }
+  if (s.isKeyColon(end)) return void s.emit(T.Key, end + 1, s.text.slice(s.at, end));
   s.emit(nameKind(s, end), end, s.text.slice(s.at, end));
 }
 

@@ -1,5 +1,5 @@
 import { describe } from "vitest";
-import { projectExports } from "../../src/project/exports";
+import { projectOf } from "../../src/project/view";
 import { leaves, reports, rewrites } from "./support";
 
 describe("struct-comparison", () => {
@@ -75,11 +75,11 @@ describe("remove-debug", () => {
 
 describe("qualify-imports", () => {
   const NAME = "qualify-imports";
-  const exportsOf = projectExports(() => [
-    "defmodule Shop.Prices do\ndef net(a), do: a\ndefmacro cents(a), do: a\nend",
-    "defmodule Shop.Factory do\nuse Machine\ndef user, do: 1\nend",
-  ]);
-  const of = (module) => ({ exportsOf, options: { module } });
+  const project = projectOf({
+    "/prices.ex": "defmodule Shop.Prices do\ndef net(a), do: a\ndefmacro cents(a), do: a\nend",
+    "/other.ex": "defmodule Shop.Factory do\nuse Machine\ndef user, do: 1\nend",
+  });
+  const of = (module) => ({ project, options: { module } });
   rewrites(
     NAME,
     [

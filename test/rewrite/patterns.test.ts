@@ -164,7 +164,7 @@ describe("rewrite", () => {
 test.each([
   ["f($x", "never closed"],
   ["", "no code"],
-  ["$f(1)", "not for the name of a function"],
+  ["$$$f(1)", "there are none here"],
   ["$$$a + 1", "there are none here"],
   ["f($a, $$$a)", "both"],
   ["f($)", "a hole is"],

@@ -1,10 +1,13 @@
 import { applyCodemods, defineCodemod, format, readCode } from "exfmt";
 import { findMatches } from "../../src/rewrite/patterns/find";
-import { compilePattern } from "../../src/rewrite/patterns/pattern";
+import { compilePattern, compileReplacement } from "../../src/rewrite/patterns/pattern";
 import { rewriteCodemod } from "../../src/rewrite/patterns/rewrite";
 
 export function rewriting(pattern, replacement, source, settings = {}) {
-  const codemod = rewriteCodemod(compilePattern(pattern), compilePattern(replacement));
+  const codemod = rewriteCodemod(compilePattern(pattern), compileReplacement(replacement), {
+    inside: settings.inside?.map(compilePattern),
+    notInside: settings.notInside?.map(compilePattern),
+  });
   return applyCodemods(source, [codemod], { isOnePass: true, format, ...settings });
 }
 
@@ -14,13 +17,14 @@ export function search(pattern, source) {
 }
 
 /** Runs `run` as a codemod for one pass, with no formatting afterwards. */
-export function edit(source, run, settings = {}) {
+export function edit(source, run, settings = {}, fields = {}) {
   const codemod = defineCodemod({
     name: "test",
     description: "",
     safety: "safe",
     examples: [],
     run,
+    ...fields,
   });
   return applyCodemods(source, [codemod], { isOnePass: true, ...settings }).text;
 }

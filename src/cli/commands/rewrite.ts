@@ -1,17 +1,20 @@
 import type { Command } from "../command";
+import { QUERY_FLAGS, queryOf } from "../query";
 import { runRewriting, startRewriting } from "../rewriting/run";
 import { REWRITING_FLAGS } from "../rewriting/flags";
 
 export const command: Command = {
   description: "Replace the code that a pattern matches",
   operands: ["<pattern>", "<replacement>", "[paths...]"],
-  flags: REWRITING_FLAGS,
+  flags: [...QUERY_FLAGS, ...REWRITING_FLAGS],
   examples: [
     ["exfmt rewrite 'Enum.count($xs) == 0' 'Enum.empty?($xs)' --dry-run", "Show what would change"],
     ["exfmt rewrite 'Repo.get($$$args)' 'Repo.get!($$$args)' lib", "Change calls of any arity"],
+    ["exfmt rewrite 'Logger.debug($_)' ''", "Delete a statement or a step of a pipe"],
   ],
   async run([pattern, replacement, ...paths], flags) {
+    const query = queryOf(pattern, flags);
     const run = await startRewriting("rewrite", paths, flags);
-    return runRewriting(run, { kind: "rewrite", pattern, replacement }, flags);
+    return runRewriting(run, { kind: "rewrite", ...query, replacement }, flags);
   },
 };

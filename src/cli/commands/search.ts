@@ -1,31 +1,36 @@
 import { UserError } from "../../problems/problem";
-import { compilePattern } from "../../rewrite/patterns/pattern";
 import { type Command, Status } from "../command";
 import { stderr, stdout } from "../output";
 import { runOnFiles } from "../../runner/pool";
-import { inOperand } from "../../runner/codemods/plan";
+import { QUERY_FLAGS, explainAliases, queryOf } from "../query";
 import { PATH_FLAGS, Run, isTextReport } from "../run";
 import { counted } from "../../problems/wording";
 
 export const command: Command = {
   description: "Find code by its shape",
   operands: ["<pattern>", "[paths...]"],
-  flags: [{ name: "count", help: "print only the number of matches" }, ...PATH_FLAGS],
+  flags: [
+    { name: "count", help: "print only the number of matches" },
+    ...QUERY_FLAGS,
+    ...PATH_FLAGS,
+  ],
   examples: [
     ["exfmt search 'Enum.map($xs, $f) |> Enum.join($sep)'", "However it is piped or aliased"],
     ["exfmt search --count 'IO.inspect($$$_)' lib", "Count calls of any arity"],
+    ["exfmt search 'IO.puts($_)' --inside 'def $_($$$_)'", "Only in public functions"],
   ],
   async run([pattern, ...paths], flags) {
-    inOperand("pattern", pattern, compilePattern);
+    const query = queryOf(pattern, flags);
     const onlyCounts = flags.has("count");
     if (onlyCounts && !isTextReport(flags)) {
       throw new UserError("--count prints a number, so it takes no --reporter");
     }
     const run = await Run.start("search", paths, flags, { mentionsMissing: false });
     const { files, pool } = run;
-    const input = { pattern, paths: files.map(({ path }) => path) };
+    const input = { ...query, paths: files.map(({ path }) => path) };
     let matches = 0;
-    for (const outcome of await runOnFiles("search", input, files, pool)) {
+    const outcomes = await runOnFiles("search", input, files, pool);
+    for (const outcome of outcomes) {
       if (outcome.problem) {
         run.error(outcome.problem);
         continue;
@@ -34,6 +39,7 @@ export const command: Command = {
       if (!onlyCounts) for (const finding of outcome.result.matches) run.finding(finding);
       for (const doubt of outcome.result.doubts) run.notice(doubt);
     }
+    if (matches === 0) explainAliases(run, outcomes);
     if (onlyCounts) stdout.write(`${matches}\n`);
     const sentence =
       stderr.isTerminal && !onlyCounts ? `${counted(matches, "match", "matches")}.` : null;

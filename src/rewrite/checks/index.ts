@@ -1,14 +1,46 @@
 /** Holds back the changes whose result would parse, and yet not compile or not mean the same. */
-import type { Change } from "../changes";
+import { isNode } from "../../quoted/node";
+import { type Change, type TreeEdit, nodeOf } from "../changes";
 import type { CodeFile } from "../code-file";
+import { missingRequires } from "../requires";
 import { breaksCapture } from "./captures";
+import { foreignObstacle } from "./foreign";
+import { newSites } from "./new-sites";
+import { lostGuard, misplacement, strandedPattern, straySplice } from "./placement";
 
 const CAPTURE = "the result would nest two captures, or part a capture from its `&1`";
+
+/** Adds to the change the `require`s that the step needs. */
+function obstacleToStep(file: CodeFile, change: Change, step: TreeEdit): string | null {
+  const { target, kind } = step;
+  const old = file.site(nodeOf(target));
+  const replacement = kind === "replace" && isNode(target) ? step.tree : null;
+  const foreign = foreignObstacle(change.codemod, old, replacement);
+  if (foreign !== null || kind === "remove") return foreign;
+
+  const sites = newSites(file, target, step.tree);
+  return (
+    straySplice(step.tree) ??
+    misplacement(file, old, sites) ??
+    strandedPattern(file, sites) ??
+    lostGuard(file, old, sites) ??
+    missingRequires(file, change, old, sites)
+  );
+}
+
+function obstacleTo(file: CodeFile, change: Change): string | null {
+  if (change.codemod.onlyRenames) return null;
+  for (const step of change.steps) {
+    const obstacle = obstacleToStep(file, change, step);
+    if (obstacle !== null) return obstacle;
+  }
+  return breaksCapture(file, change) ? CAPTURE : null;
+}
 
 /** The changes that may be made. Each of the others is reported as left. */
 export function allowedChanges(file: CodeFile): Change[] {
   return file.changes.filter((change) => {
-    const obstacle = breaksCapture(file, change) ? CAPTURE : null;
+    const obstacle = obstacleTo(file, change);
     if (obstacle !== null) file.leave(change, obstacle);
     return obstacle === null;
   });

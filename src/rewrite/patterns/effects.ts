@@ -1,8 +1,10 @@
 /** Warns where a replacement changes how often, or in what order, matched code runs. */
 import { type Quoted, is, isNode } from "../../quoted/node";
 import { childrenOf, rebuild } from "../../quoted/walking/rebuild";
-import { type Match, entriesOf } from "./find";
-import { type Pattern, holeAt } from "./pattern";
+import type { Match } from "./find";
+import { foundOfKind } from "./found";
+import { anyHoleAt } from "./holes";
+import type { Pattern } from "./pattern";
 
 const RUNS_NOTHING = new Set(["fn", "capture", "attribute", "sigil"]);
 const CALLS = new Set(["call", "remoteCall", "anonymousCall", "nestedCall"]);
@@ -26,7 +28,7 @@ export function mayHaveEffects(code: Quoted): boolean {
 function holesInOrder({ tree }: Pattern): string[] {
   const names: string[] = [];
   const visit = (item: Quoted): Quoted => {
-    const hole = holeAt(item);
+    const hole = anyHoleAt(item);
     if (hole) names.push(hole.name);
     return item;
   };
@@ -58,8 +60,8 @@ export function effectWarnings(pattern: Pattern, replacement: Pattern): (match: 
         `${kept.map((name) => `$${name}`).join(" and ")} may have side effects, and the replacement reorders them`,
       );
     }
-    const unnamed = [...entriesOf(found)].some(
-      (entry) => entry.kind === "hole" && entry.name === "" && mayHaveEffects(entry.value),
+    const unnamed = foundOfKind(found, "hole").some(
+      (entry) => entry.name === "" && mayHaveEffects(entry.value),
     );
     if (dropsUnnamed && unnamed)
       warnings.push("$_ may have side effects, and the replacement drops it");

@@ -2,30 +2,28 @@
 import { Flag, type Node, type Quoted, is } from "../../quoted/node";
 import type { Code } from "../code";
 import { In, Role } from "../../names/site";
-import { type Found, Matcher, NOTHING_FOUND, callShape } from "./match";
-import { type Pattern, holeAt } from "./pattern";
+import { calledName } from "../node-index";
+import { type Found, NOTHING_FOUND, foundOfKind } from "./found";
+import { holeAt, holeNamed } from "./holes";
+import { Matcher } from "./match";
+import type { Pattern } from "./pattern";
+import { callShape } from "./shapes";
 
 export interface Match {
   /** What matched; the first statement, if the pattern is of several. */
   readonly node: Node;
   /** Every statement that matched, or just `node`. */
   readonly nodes: readonly Node[];
-  /** What each hole stands for, by its name without dollars. A `$$$` hole's is a list. */
+  /** What each hole stands for, by its name without dollars. A `$$$` hole's is a list, and a name's is an atom. */
   readonly holes: Readonly<Record<string, Quoted>>;
   /** @internal */
   readonly found: Found;
 }
 
-export function* entriesOf(found: Found): Generator<Found> {
-  const all: Found[] = [];
-  for (let each: Found | null = found; each; each = each.earlier) all.push(each);
-  yield* all.reverse();
-}
-
 function toMatch(nodes: readonly Node[], found: Found): Match {
   const holes: Record<string, Quoted> = Object.create(null);
-  for (const entry of entriesOf(found)) {
-    if (entry.kind === "hole" && entry.name !== "") holes[entry.name] ??= entry.value;
+  for (const entry of foundOfKind(found, "hole")) {
+    if (entry.name !== "") holes[entry.name] ??= entry.value;
   }
   return { node: nodes[0], nodes, holes, found };
 }
@@ -33,6 +31,8 @@ function toMatch(nodes: readonly Node[], found: Found): Match {
 /** The nodes of the right shape, which spares all others the work of finding their scope. */
 function candidatesFor(code: Code, pattern: Node): Node[] {
   const shape = callShape(pattern);
+  if (shape && holeNamed(shape.name))
+    return code.select((node) => node.kind !== "variable" && calledName(node) !== null);
   if (shape) return code.callCandidates(shape.name);
   if (holeAt(pattern)) return code.select(({ kind }) => kind !== "clause" && kind !== "guard");
   if (pattern.kind === "alias")
@@ -80,36 +80,4 @@ export function findMatches(code: Code, { tree }: Pattern, matcher = new Matcher
           return found ? [toMatch([node], found)] : [];
         });
   return matches.sort((a, b) => a.node.start - b.node.start);
-}
-
-interface Doubt {
-  readonly node: Node;
-  readonly reason: string;
-}
-
-/** The matches, and what would match too if a `use` or a `quote` brought in a name that it lacks. */
-export function findWithDoubts(
-  code: Code,
-  pattern: Pattern,
-): { matches: Match[]; doubts: Doubt[] } {
-  const matcher = new Matcher(code);
-  const matches = findMatches(code, pattern, matcher);
-  return { matches, doubts: matcher.hasMetDoubt ? findDoubtful(code, pattern, matches) : [] };
-}
-
-function findDoubtful(code: Code, pattern: Pattern, sure: readonly Match[]): Doubt[] {
-  const known = new Set(sure.map(({ node }) => node));
-  const lenient = findMatches(code, pattern, new Matcher(code, () => {}));
-  return lenient
-    .filter(({ node }) => !known.has(node))
-    .map(({ node }) => {
-      let reason = "";
-      new Matcher(code, (doubt) => (reason = doubt)).one(
-        pattern.tree,
-        node,
-        NOTHING_FOUND,
-        (all) => all,
-      );
-      return { node, reason: reason || "a `use` or a `quote` may hide a name in it" };
-    });
 }

@@ -1,58 +1,26 @@
 /**
  * Matches a pattern against one expression. Calls match by what they call, however they are piped
- * or named; maps match on the keys that the pattern gives; the rest matches by shape.
+ * or named; maps and open keyword lists match on the keys that the pattern gives;
+ * the rest matches by shape.
  */
+import type { Call } from "../../names/call";
+import { FILE_SCOPE, resolveModule } from "../../names/scope";
+import { listElements } from "../../names/shapes";
+import { Role } from "../../names/site";
+import { capturedName } from "../../names/site-rules";
 import { node } from "../../quoted/building/construct";
 import { equal, unwrap } from "../../quoted/equal";
+import { isCall, isOperator, moduleName } from "../../quoted/guards";
+import type { CallNode, MapNode } from "../../quoted/node";
 import { type Node, type Quoted, is, isBareList, isNode } from "../../quoted/node";
-import { Pair } from "../../quoted/values";
+import { Atom, Pair } from "../../quoted/values";
 import type { Code } from "../code";
-import { type Call, writtenCall } from "../../names/call";
-import { FILE_SCOPE, resolveModule } from "../../names/scope";
-import { holeAt } from "./pattern";
-import { isOperator } from "../../quoted/guards";
+import type { Found, MatchedEntries, Then } from "./found";
+import { calleeHoleAt, holeAt, keyHoleAt } from "./holes";
+import { type CallShape, callShape, isBareHead, isOpenKeywords } from "./shapes";
+import { statementsOf, stepOf } from "./shapes";
 
-/** What a match has found so far: a list that only grows at its head, so going back costs nothing. */
-export type Found = { readonly earlier: Found | null } & (
-  | { readonly kind: "start" }
-  | { readonly kind: "hole"; readonly name: string; readonly value: Quoted }
-  /** A node of the pattern, the code that it matched, and that code's call if it matched as one. */
-  | {
-      readonly kind: "node";
-      readonly pattern: Node;
-      readonly code: Node;
-      readonly call: Call | null;
-    }
-  /** The entries of a map that its pattern does not mention. */
-  | { readonly kind: "extra"; readonly pattern: Node; readonly entries: readonly Quoted[] }
-);
-
-export const NOTHING_FOUND: Found = { kind: "start", earlier: null };
-
-/** Tries the rest of the match. A hole that can match in several ways tries it with each. */
-type Then = (found: Found) => Found | null;
-
-/** A pattern's call, with a piped value as its first argument. */
-export interface CallShape {
-  readonly receiver: Quoted | null;
-  /** Set if the receiver is a module's name, which a pattern always gives in full. */
-  readonly module: string | null;
-  readonly name: string;
-  readonly args: readonly Quoted[];
-}
-
-export function callShape(quoted: Quoted): CallShape | null {
-  if (!isNode(quoted) || (isOperator(quoted, "|>") && holeAt(quoted.args[1]))) return null;
-  const written = writtenCall(quoted);
-  if (!written?.args || written.spelling === "operator") return null;
-  const { receiver, name, args } = written;
-  return { receiver, module: resolveModule(receiver ?? undefined, FILE_SCOPE), name, args };
-}
-
-export function statementsOf(body: Quoted): readonly Quoted[] {
-  if (is(body, "block") && body.args.length !== 1) return body.args;
-  return isBareList(body) && is(body[0], "clause") ? body : [body];
-}
+const SPLICED = "its `unquote_splicing` may stand for any number of arguments";
 
 function withoutParens(quoted: Quoted): Quoted {
   return is(quoted, "block") && quoted.args.length === 1 ? withoutParens(quoted.args[0]) : quoted;
@@ -61,6 +29,8 @@ function withoutParens(quoted: Quoted): Quoted {
 export class Matcher {
   /** Whether it has met a call that may be the pattern's. */
   hasMetDoubt = false;
+  /** The modules that the pattern's names were aliases of, where that kept code from matching. */
+  readonly aliasesMet = new Map<string, string>();
 
   constructor(
     private readonly code: Code,
@@ -73,20 +43,28 @@ export class Matcher {
     if (hole) return this.bind(hole.name, hole.isMany ? statementsOf(code) : code, found, then);
     pattern = withoutParens(pattern);
     code = withoutParens(code);
+    const keywords = listElements(pattern);
+    if (keywords && isOpenKeywords(keywords))
+      return this.keywords(pattern, keywords, code, found, then);
     if (!isNode(pattern)) return this.plain(pattern, unwrap(code), found, then);
+    const key = keyHoleAt(pattern);
+    if (key) return is(code, "atom") ? this.bind(key.name, unwrap(code), found, then) : null;
     const shape = callShape(pattern);
     if (shape) return isNode(code) ? this.call(pattern, shape, code, found, then) : null;
     if (isNode(code)) found = { kind: "node", pattern, code, call: null, earlier: found };
 
     if (pattern.kind === "alias" && isNode(code) && !isNode(pattern.args[0])) {
       const module = this.code.partOf(code) ? this.code.moduleOf(code) : null;
-      return module !== null && module === resolveModule(pattern, FILE_SCOPE) ? then(found) : null;
+      if (module !== null && module === resolveModule(pattern, FILE_SCOPE)) return then(found);
+      return this.noteAlias(pattern, code, module);
     }
+    if (pattern.kind === "capture" && holeAt(capturedName(pattern.args[0])?.callee))
+      return this.captured(pattern.args[0] as Node, code, found, then);
     if (pattern.kind === "block") return this.many(pattern.args, statementsOf(code), found, then);
     if (pattern.kind === "tuple")
       return is(code, "tuple") ? this.many(elements(pattern), elements(code), found, then) : null;
     if (pattern.kind === "map")
-      return is(code, "map") ? this.map(pattern, pattern.args, code.args, found, then) : null;
+      return is(code, "map") ? this.map(pattern, code, found, then) : null;
     if (pattern.form === "__block__") return this.plain(unwrap(pattern), unwrap(code), found, then);
     return isNode(code) && code.kind === pattern.kind
       ? this.sameKind(pattern, code, found, then)
@@ -108,8 +86,15 @@ export class Matcher {
       (more) =>
         this.many(patterns, items, more, then, from + 1, next);
     const hole = holeAt(patterns[from]);
-    if (!hole?.isMany)
-      return at < items.length ? this.one(patterns[from], items[at], found, rest(at + 1)) : null;
+    if (!hole?.isMany) {
+      if (at === items.length) return null;
+      const isSpliced = hole && isCall(items[at], "unquote_splicing");
+      const next: Then = (more) => {
+        const result = rest(at + 1)(more);
+        return result && isSpliced && !this.takesDoubtful(SPLICED) ? null : result;
+      };
+      return this.one(patterns[from], items[at], found, next);
+    }
     for (let end = from === patterns.length - 1 ? items.length : at; end <= items.length; end++) {
       const result = this.bind(hole.name, items.slice(at, end), found, rest(end));
       if (result) return result;
@@ -149,36 +134,70 @@ export class Matcher {
     return pattern.form === code.form ? args(found) : null;
   }
 
-  private map(
-    map: Node,
+  /** `&$f/1`. The hole is a local function's name, or a remote one's module and name. */
+  private captured(body: Node, code: Quoted, found: Found, then: Then): Found | null {
+    const [wanted, named] = [capturedName(body), is(code, "capture") && capturedName(code.args[0])];
+    if (!named || named.arity !== wanted?.arity) return null;
+    const { callee } = named;
+    return this.one(
+      wanted.callee,
+      is(callee, "variable") ? new Atom(callee.form) : callee,
+      found,
+      then,
+    );
+  }
+
+  private map(pattern: MapNode, code: MapNode, found: Found, then: Then): Found | null {
+    const [wanted, first] = [pattern.args[0], code.args[0]];
+    const update = isOperator(first, "|") ? first : null;
+    const all = update ? (update.args[1] as readonly Quoted[]) : code.args;
+    if (!isBareList(all)) return null;
+    if (!isOperator(wanted, "|"))
+      return this.entries(
+        pattern.args,
+        all,
+        { pattern, code, all, isUpdate: !!update },
+        found,
+        then,
+      );
+    if (!update) return null;
+    const changes = [wanted.args[1]].flat();
+    return this.one(wanted.args[0], update.args[0], found, (more) =>
+      this.entries(changes, all, { pattern, code, all, isUpdate: false }, more, then),
+    );
+  }
+
+  private keywords(
+    pattern: Quoted,
     patterns: readonly Quoted[],
-    entries: readonly Quoted[],
+    code: Quoted,
     found: Found,
     then: Then,
   ): Found | null {
-    const [pattern, entry] = [patterns[0], entries[0]];
-    if (isOperator(pattern, "|") || isOperator(entry, "|")) {
-      if (!isOperator(pattern, "|") || !isOperator(entry, "|")) return null;
-      const changes = (more: Found): Found | null =>
-        this.map(
-          map,
-          pattern.args[1] as readonly Quoted[],
-          entry.args[1] as readonly Quoted[],
-          more,
-          then,
-        );
-      return this.one(pattern.args[0], entry.args[0], found, changes);
-    }
+    const all = listElements(code);
+    if (isNode(pattern) && isNode(code))
+      found = { kind: "node", pattern, code, call: null, earlier: found };
+    return all && this.entries(patterns, all, { pattern, code, all, isUpdate: false }, found, then);
+  }
+
+  /** Finds an entry for each of `patterns`, in any order. */
+  private entries(
+    patterns: readonly Quoted[],
+    others: readonly Quoted[],
+    whole: Omit<MatchedEntries, "kind" | "others" | "rest">,
+    found: Found,
+    then: Then,
+  ): Found | null {
     const index = patterns.findIndex((each) => !holeAt(each)?.isMany);
     if (index < 0) {
-      const rest = holeAt(pattern);
-      if (rest?.name) return this.bind(rest.name, entries, found, then);
-      return then({ kind: "extra", pattern: map, entries, earlier: found });
+      const rest = holeAt(patterns[0])?.name || null;
+      found = { kind: "entries", ...whole, others, rest, earlier: found };
+      return rest === null ? then(found) : this.bind(rest, others, found, then);
     }
-    for (const [at, candidate] of entries.entries()) {
-      const others = (more: Found): Found | null =>
-        this.map(map, patterns.toSpliced(index, 1), entries.toSpliced(at, 1), more, then);
-      const result = this.one(patterns[index], candidate, found, others);
+    for (const [at, candidate] of others.entries()) {
+      const result = this.one(patterns[index], candidate, found, (more) =>
+        this.entries(patterns.toSpliced(index, 1), others.toSpliced(at, 1), whole, more, then),
+      );
       if (result) return result;
     }
     return null;
@@ -191,25 +210,51 @@ export class Matcher {
     found: Found,
     then: Then,
   ): Found | null {
-    const call = this.code.partOf(code) ? this.code.callAt(code) : null;
-    if (call?.name === shape.name && this.isCallee(shape, call)) {
+    const hole = calleeHoleAt(stepOf(pattern));
+    const named = (name: string, call: Call | null, args: Then): Found | null => {
       const matched: Found = { kind: "node", pattern, code, call, earlier: found };
-      if (call.args) return this.many(shape.args, call.args, matched, then);
+      return hole ? this.bind(hole.name, new Atom(name), matched, args) : args(matched);
+    };
+    const withArguments =
+      (args: readonly Quoted[]): Then =>
+      (more) =>
+        this.many(shape.args, args, more, then);
+
+    if (isBareHead(pattern) && is(code, "call") && code.form === shape.name)
+      return named(code.form, null, (more) => this.head(pattern, code, more, then));
+    const isOwn = this.code.partOf(code) !== undefined;
+    const call = isOwn ? this.code.callAt(code) : null;
+    if (
+      call &&
+      (hole
+        ? this.isAnyCallee(shape, call)
+        : call.name === shape.name && this.isCallee(shape, call))
+    ) {
+      if (call.args) return named(call.name, call, withArguments(call.args));
       // A capture or a delegate shows no arguments, so only a pattern that asks nothing of them fits.
       if (call.arity === null || !shape.args.every(holeAt)) return null;
-      const stand = Array.from({ length: call.arity }, (_, index) => node("&", {}, [index + 1]));
-      return this.many(shape.args, stand, matched, then);
+      const standIns = Array.from({ length: call.arity }, (_, index) => node("&", {}, [index + 1]));
+      return named(call.name, call, withArguments(standIns));
     }
 
     // A type, a definition's head, `apply` itself, and a call on a value go by their shape.
-    const written = callShape(code);
-    if (written?.name !== shape.name || (written.receiver === null) !== (shape.receiver === null))
-      return null;
-    const args: Then = (more) => this.many(shape.args, written.args, more, then);
-    found = { kind: "node", pattern, code, call: null, earlier: found };
-    return shape.receiver === null
-      ? args(found)
-      : this.one(shape.receiver, written.receiver as Quoted, found, args);
+    const isLoneName = isOwn && is(code, "variable") && this.code.site(code).role === Role.Head;
+    const written = isLoneName ? { receiver: null, name: code.form, args: [] } : callShape(code);
+    if (!written || (!hole && written.name !== shape.name)) return null;
+    const [wanted, receiver] = [shape.receiver, written.receiver];
+    const args = withArguments(written.args);
+    if (wanted === null || receiver === null)
+      return wanted === receiver ? named(written.name, null, args) : null;
+    return named(written.name, null, (more) => this.one(wanted, receiver, more, args));
+  }
+
+  /** A definition with any guard and any body. */
+  private head(pattern: Node, code: CallNode, found: Found, then: Then): Found | null {
+    let [head] = code.args;
+    while (isOperator(head, "when")) head = head.args[0];
+    const [wanted] = pattern.args as readonly Quoted[];
+    found = { kind: "head", pattern, code, earlier: found };
+    return head === undefined ? null : this.one(wanted, head, found, then);
   }
 
   private isCallee({ receiver, module }: CallShape, call: Call): boolean {
@@ -217,10 +262,28 @@ export class Matcher {
     if (module === null) return false;
     if (call.reaches(module)) return true;
     const doubt = call.doubt(module);
-    if (doubt === null) return false;
+    return doubt !== null && this.takesDoubtful(doubt);
+  }
+
+  /** As `isCallee`, where the name is a hole. Not every unknown local call is then in doubt. */
+  private isAnyCallee(shape: CallShape, call: Call): boolean {
+    if (call.spelling === "operator") return false;
+    if (shape.receiver === null) return call.receiver === null;
+    if (call.receiver !== null) return this.isCallee(shape, call);
+    return shape.module !== null && call.module === shape.module;
+  }
+
+  private takesDoubtful(reason: string): boolean {
     this.hasMetDoubt = true;
-    this.onDoubt?.(doubt);
+    this.onDoubt?.(reason);
     return this.onDoubt !== null;
+  }
+
+  private noteAlias(pattern: Node, code: Node, module: string | null): null {
+    const written = moduleName(pattern);
+    if (module !== null && written !== null && written === moduleName(code))
+      this.aliasesMet.set(written, module);
+    return null;
   }
 }
 

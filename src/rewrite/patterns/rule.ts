@@ -1,7 +1,7 @@
 /** A rule from a project's configuration, as a codemod. */
 import type { Codemod } from "../codemod";
 import { findMatches } from "./find";
-import { compilePattern, requiredWords } from "./pattern";
+import { compilePattern, compileReplacement, requiredWords } from "./pattern";
 import { rewriteCodemod } from "./rewrite";
 
 export interface Rule {
@@ -19,7 +19,8 @@ export interface Rule {
  */
 export function ruleCodemod({ name, pattern: text, message, replace }: Rule): Codemod {
   const pattern = compilePattern(text);
-  const rewrite = replace === undefined ? null : rewriteCodemod(pattern, compilePattern(replace));
+  const rewrite =
+    replace === undefined ? null : rewriteCodemod(pattern, compileReplacement(replace));
   return {
     name,
     description: message,

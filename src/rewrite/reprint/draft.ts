@@ -2,7 +2,7 @@
 import type { SourceComment } from "../../quoted/comment";
 import { type Node, type Quoted, isNode } from "../../quoted/node";
 import { countBelow } from "../../quoted/positions/source-text";
-import type { Code } from "../code";
+import type { CodeFile } from "../code-file";
 import type { Span } from "../parts";
 import { Unprintable } from "./errors";
 
@@ -41,7 +41,7 @@ export class Draft {
   private templateEditStarts: readonly number[] = [];
 
   constructor(
-    readonly code: Code,
+    readonly code: CodeFile,
     readonly willBeFormatted: boolean,
   ) {
     this.text = code.text;

@@ -4,7 +4,6 @@
  *
  *     Enum.take(«xs |> f()», «n»)    =>    Enum.take(x0_______, x1_)    =>    Enum.take(xs |> f(), n)
  */
-import { DEFAULT_LINE_LENGTH } from "../../formatter/options";
 import { print } from "../../formatter/print";
 import { node } from "../../quoted/building/construct";
 import { Flag, type Node, type Quoted, is, isBareList, isNode } from "../../quoted/node";
@@ -140,7 +139,9 @@ export function freshText(
     return stand;
   });
 
-  const normal = normalize(rebuild(skeleton, null, flattened));
+  // Among arguments or operands a call needs its parentheses anyway.
+  const localsWithoutParens = isBody(slot) ? draft.code.localsWithoutParens : undefined;
+  const normal = normalize(rebuild(skeleton, null, flattened), { localsWithoutParens });
   const rootSlot = isEnclosed ? null : slot;
   withSlots(normal, rootSlot, (child, own) => {
     const survivor = is(child, "variable") ? standIns.get(child.form) : undefined;
@@ -149,8 +150,8 @@ export function freshText(
   });
   const lineLength = draft.willBeFormatted
     ? Infinity
-    : Math.max(DEFAULT_LINE_LENGTH - indent.length, 40);
-  let printed = print(normal, { lineLength });
+    : Math.max(draft.code.lineLength - indent.length, 40);
+  let printed = print(normal, { lineLength, localsWithoutParens });
   if (needsParens(normal, rootSlot)) printed = enclosed(normal, printed, "", "\n");
   printed = reindent(printed, "", indent);
   if (draft.lineEnd !== "\n") printed = printed.replaceAll("\n", draft.lineEnd);

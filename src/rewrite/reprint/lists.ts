@@ -4,6 +4,7 @@ import { atomSpelling } from "../../quoted/spelling/names";
 import { Flag, type Node, type Quoted, is, isBareList, isNode } from "../../quoted/node";
 import { Atom, Pair } from "../../quoted/values";
 import type { Span } from "../parts";
+import { commentsAbove } from "./attached-comments";
 import type { Draft } from "./draft";
 import { freshText } from "./fresh";
 import { destinations, isReordering, releaseComments } from "./moves";
@@ -166,6 +167,14 @@ class ListPatch {
     const space = isLines || startsItsLine(draft, start) ? draft.lineEnd + indent : " ";
     const separator = isLines ? space : `,${space}`;
     const text = texts.join(separator);
+    const last = this.now[to - 1];
+    // A new statement that asks for a blank line after it is set apart from what follows.
+    const isApart = isLines && isNode(last) && !last.original && last.newlinesAfter > 1;
+    if (isApart && at < old.length && startsItsLine(draft, outerStart(old[at]))) {
+      const [first] = commentsAbove(draft, old[at], false);
+      const top = draft.comments[first]?.start ?? outerStart(old[at]);
+      return this.patch.edit(top, top, text + draft.lineEnd + separator);
+    }
     if (at === 0) return this.patch.edit(start, start, text + separator);
 
     const end = outerEnd(neighbour);

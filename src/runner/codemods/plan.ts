@@ -3,22 +3,24 @@ import type { FunctionFacts } from "../../rename/function-names";
 import type { ModuleFacts } from "../../rename/module-names";
 import { UserError, toProblem } from "../../problems/problem";
 import type { Codemod } from "../../rewrite/codemod";
-import { compilePattern } from "../../rewrite/patterns/pattern";
+import { type Pattern, compilePattern, compileReplacement } from "../../rewrite/patterns/pattern";
+import type { Surroundings } from "../../rewrite/patterns/search";
 import { ElixirSyntaxError } from "../../tokenizer/error";
 import { type Chooser } from "./choice";
+
+/** The patterns of `search` or `rewrite`, as they were typed. */
+export interface Query extends Surroundings<string> {
+  readonly pattern: string;
+}
 
 export type Plan =
   | { readonly kind: "configured" }
   | { readonly kind: "codemod"; readonly names: string }
-  | { readonly kind: "rewrite"; readonly pattern: string; readonly replacement: string }
+  | ({ readonly kind: "rewrite"; readonly replacement: string } & Query)
   | { readonly kind: "rename"; readonly facts: FunctionFacts | ModuleFacts };
 
 /** Shows a syntax error from `read` as one in the command-line operand `text`. */
-export function inOperand<Result>(
-  what: string,
-  text: string,
-  read: (text: string) => Result,
-): Result {
+function inOperand<Result>(what: string, text: string, read: (text: string) => Result): Result {
   try {
     return read(text);
   } catch (error) {
@@ -26,6 +28,21 @@ export function inOperand<Result>(
     const { message, ...where } = toProblem(error, undefined, text);
     throw new UserError(`in the ${what}: ${message}`, where);
   }
+}
+
+/** Throws `UserError` if one of the patterns is malformed. */
+export function compileQuery({ pattern, inside = [], notInside = [] }: Query): {
+  pattern: Pattern;
+  surroundings: Surroundings;
+} {
+  const compiled = (what: string) => (text: string) => inOperand(what, text, compilePattern);
+  return {
+    pattern: compiled("pattern")(pattern),
+    surroundings: {
+      inside: inside.map(compiled("pattern of --inside")),
+      notInside: notInside.map(compiled("pattern of --not-inside")),
+    },
+  };
 }
 
 /** Throws `UserError` if the plan names something unknown or malformed. */
@@ -40,10 +57,10 @@ export async function codemodsOf(plan: Plan): Promise<Codemod[]> {
       : [(await import("../../rename/module")).moduleRename(facts)];
   }
   const { rewriteCodemod } = await import("../../rewrite/patterns/rewrite");
-  const pattern = inOperand("pattern", plan.pattern, compilePattern);
+  const { pattern, surroundings } = compileQuery(plan);
   return [
     inOperand("replacement", plan.replacement, (text) =>
-      rewriteCodemod(pattern, compilePattern(text)),
+      rewriteCodemod(pattern, compileReplacement(text), surroundings),
     ),
   ];
 }

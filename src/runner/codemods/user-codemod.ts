@@ -6,7 +6,7 @@
  */
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, resolve } from "node:path";
+import { dirname, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
 import { transform } from "sucrase";
@@ -17,6 +17,11 @@ import { type Codemod, defineCodemod } from "../../rewrite/codemod";
 
 interface Module {
   exports: unknown;
+}
+
+interface Origin {
+  readonly path: string;
+  readonly line: number;
 }
 
 const SCRIPT = /\.[cm]?[jt]s$/;
@@ -37,6 +42,7 @@ function load(path: string, loaded: Map<string, Module>): unknown {
   const { code } = transform(readFileSync(path, "utf8"), {
     transforms: path.endsWith("ts") ? ["typescript", "imports"] : ["imports"],
     disableESTransforms: true,
+    filePath: relative(process.cwd(), path),
   });
   const require = (specifier: string): unknown => {
     if (specifier === "exfmt") return library;
@@ -57,14 +63,48 @@ function load(path: string, loaded: Map<string, Module>): unknown {
   return module.exports;
 }
 
-/** The default export is a codemod, or a list of them. */
+/** The innermost frame of an error's stack that is in one of the user's files. */
+function originOf(error: unknown, paths: Iterable<string>): Origin | undefined {
+  const own = [...paths];
+  for (const frame of (error instanceof Error ? (error.stack ?? "") : "").split("\n")) {
+    const line = /^\s+at .*:(\d+):\d+\)?$/.exec(frame)?.[1];
+    const path = own.find((each) => frame.includes(`${each}:`));
+    if (line && path) return { path, line: Number(line) };
+  }
+  return undefined;
+}
+
+const messageOf = (error: unknown): string =>
+  error instanceof Error ? error.message : String(error);
+
+function withOrigin(error: unknown, paths: Iterable<string>): string {
+  const origin = originOf(error, paths);
+  const place = origin ? ` (at ${relative(process.cwd(), origin.path)}:${origin.line})` : "";
+  return messageOf(error) + place;
+}
+
+/** The default export is a codemod, or a list of them. An error of theirs names its file and line. */
 export function loadUserCodemods(path: string): Codemod[] {
   if (!isFile(path)) throw new UserError("there is no such codemod file", { path });
+  // The user's frame may lie below many of exfmt's own.
+  Error.stackTraceLimit = Math.max(Error.stackTraceLimit, 50);
+  const loaded = new Map<string, Module>();
+  const located = (codemod: Codemod): Codemod => ({
+    ...codemod,
+    run(file, options) {
+      try {
+        return codemod.run(file, options);
+      } catch (error) {
+        throw new Error(withOrigin(error, loaded.keys()), { cause: error });
+      }
+    },
+  });
   try {
-    const exports = load(path, new Map()) as { default?: unknown };
-    return [exports.default ?? exports].flat().map((each) => defineCodemod(each as Codemod));
+    const exports = load(path, loaded) as { default?: unknown };
+    return [exports.default ?? exports]
+      .flat()
+      .map((each) => located(defineCodemod(each as Codemod)));
   } catch (error) {
-    const reason = error instanceof Error ? error.message : String(error);
-    throw new UserError(`cannot load this codemod: ${reason}`, { path });
+    throw new UserError(`cannot load this codemod: ${withOrigin(error, loaded.keys())}`, { path });
   }
 }
