@@ -21,12 +21,12 @@ export function layOut(
   const width = options.heexLineLength ?? options.lineLength ?? DEFAULT_LINE_LENGTH;
   const doc = withinStack(source, () => formatFlow(f, toItems(f, nodes)));
   const formatted = render(doc, width);
-  return formatted === "" ? "" : formatted + ending;
+  return formatted === "" && f.style.emptyStaysEmpty ? "" : formatted + ending;
 }
 
 function asLiveViewDoes(text: string, options: HeexOptions, ending: string): string {
-  const hasCurlyBodies = styleOf(options).liveView.curlyBodies;
-  const template = parseTemplate(text, { hasCurlyBodies, keepsLegacyComments: false });
+  const style = styleOf(options).liveView;
+  const template = parseTemplate(text, { style, keepsLegacyComments: false });
   return layOut(template, options, ending, null);
 }
 
@@ -42,7 +42,7 @@ export function formatTemplate(text: string, options: HeexOptions): string {
 export function sigilFormatter(options: HeexOptions): NonNullable<FormatterOptions["formatSigil"]> {
   const inner = { ...options, formatSigil: undefined };
   return (sigil, content) => {
-    if (!isTemplateSigil(sigil)) return undefined;
+    if (!isTemplateSigil(sigil, options)) return undefined;
     return placedInSigil(sigil, content, () => asLiveViewDoes(content, inner, endingOf(sigil)));
   };
 }

@@ -1,12 +1,11 @@
 /** From a template to the text that may be written in its place. */
-import { UserError } from "../problems/problem";
-import type { Point } from "../quoted/positions/source-text";
+import type { SourceText } from "../quoted/positions/source-text";
 import { ElixirSyntaxError } from "../tokenizer/error";
-import { type Settled, withUnixLineEnds } from "../verify/settle";
+import { type Settled, bugAt, withUnixLineEnds } from "../verify/settle";
 import type { SigilSettler } from "../verify/settle-code";
 import { layOut, sigilFormatter } from "./format";
 import type { HeexOptions } from "./options";
-import { endingOf, isTemplateSigil, placedInSigil, pointInFile } from "./sigil";
+import { endingOf, isTemplateSigil, placedInSigil, placeInFile } from "./sigil";
 import { noteFor } from "./verify/causes";
 import { sigilJudge } from "./verify/compare";
 import { Outline, WHOLE, parseWhole } from "./verify/outline";
@@ -17,22 +16,21 @@ import { splitAtGaps } from "./whitespace";
 interface Given {
   readonly text: string;
   readonly options: HeexOptions;
-  readonly pointAt?: (offset: number) => Point;
+  readonly inFile?: (offset: number) => [file: SourceText, offset: number] | null;
 }
 
 /**
  * For messages about the pieces of a template. It lays out all of it first, which throws any syntax
  * error at its right offset, even one in a piece that is left as written.
  */
-function readForMessages({ text, options, pointAt }: Given) {
+function readForMessages({ text, options, inFile }: Given) {
   const template = parseWhole(text, options);
   layOut(template, options, "", null);
   const outline = new Outline(template);
-  const placeOf = (index: number): { line: number; column: number } => {
+  const placeOf = (index: number): [file: SourceText, offset: number] => {
     const span = index === WHOLE ? { start: 0, end: text.length } : outline.entries[index];
     const offset = span.start + splitAtGaps(outline.written(span))[0].length;
-    const { line, column } = pointAt?.(offset) ?? template.source.pointAt(offset);
-    return { line, column };
+    return inFile?.(offset) ?? [template.source, offset];
   };
   return { outline, placeOf };
 }
@@ -44,16 +42,17 @@ function settled(given: Given, passes: () => Outcome): Settled {
   } catch (error) {
     if (!(error instanceof ElixirSyntaxError || error instanceof Unexplained)) throw error;
     const { placeOf } = readForMessages(given);
-    const { index, what } = error instanceof Unexplained ? error : Unexplained.unreadable(WHOLE);
-    const message = `left as it is, because formatting ${what}. This is a bug in exfmt`;
-    throw new UserError(message, { place: placeOf(index) });
+    const { index, harm } = error instanceof Unexplained ? error : Unexplained.unreadable(WHOLE);
+    const [file, offset] = placeOf(index);
+    throw bugAt(harm, file.text, offset);
   }
   if (outcome.left.length === 0) return { text: outcome.text, left: [] };
   const { outline, placeOf } = readForMessages(given);
-  const left = outcome.left.map((fault) => ({
-    ...placeOf(fault.index),
-    message: noteFor(outline, fault),
-  }));
+  const left = outcome.left.map((fault) => {
+    const [file, offset] = placeOf(fault.index);
+    const { line, column } = file.pointAt(offset);
+    return { line, column, message: noteFor(outline, fault) };
+  });
   return { text: outcome.text, left };
 }
 
@@ -78,10 +77,10 @@ export function sigilSettler(given: HeexOptions): SigilSettler {
   };
   return {
     settle(sigil, text) {
-      if (!isTemplateSigil(sigil)) return undefined;
-      const pointAt = (offset: number): Point => pointInFile(sigil, text, offset);
+      if (!isTemplateSigil(sigil, options)) return undefined;
+      const inFile: Given["inFile"] = (offset) => placeInFile(sigil, text, offset);
       return placedInSigil(sigil, text, () =>
-        settled({ text, options, pointAt }, () => outcomeOf(text, endingOf(sigil))),
+        settled({ text, options, inFile }, () => outcomeOf(text, endingOf(sigil))),
       );
     },
     judge: sigilJudge(options, (before, after) =>

@@ -1,14 +1,16 @@
 /** `~H` sigils: which hold a template to format, and the way from their content back to the file. */
 import { type Quoted, type SigilNode, is } from "../quoted/node";
-import type { Point } from "../quoted/positions/source-text";
+import type { SourceText } from "../quoted/positions/source-text";
+import { type StyleOptions, styleOf } from "../styles/style";
 import { placedIn } from "./parse/relocate";
 
 export function modifiersOf(sigil: SigilNode): string {
   return sigil.args[1].map((code) => String.fromCharCode(code)).join("");
 }
 
-export function isTemplateSigil(quoted: Quoted): quoted is SigilNode {
-  return is(quoted, "sigil") && quoted.form === "sigil_H" && modifiersOf(quoted) !== "noformat";
+export function isTemplateSigil(quoted: Quoted, options: StyleOptions): quoted is SigilNode {
+  if (!is(quoted, "sigil") || quoted.form !== "sigil_H") return false;
+  return modifiersOf(quoted) !== "noformat" || !styleOf(options).liveView.noformatModifier;
 }
 
 /** `content` is the sigil's text less a heredoc's indentation and the `\` of escaped delimiters. */
@@ -29,11 +31,15 @@ function offsetInFile(file: string, sigil: SigilNode, content: string, offset: n
 /** A heredoc's content ends in a newline, and that of any other sigil does not. */
 export const endingOf = (sigil: SigilNode): string => (sigil.spelling.length === 3 ? "\n" : "");
 
-/** Where an offset of a sigil's `content` is in the sigil's file. */
-export function pointInFile(sigil: SigilNode, content: string, offset: number): Point {
+/** A sigil's file and where an offset of its `content` is there; `null` for one that was built. */
+export function placeInFile(
+  sigil: SigilNode,
+  content: string,
+  offset: number,
+): [file: SourceText, offset: number] | null {
   const parsed = sigil.original;
-  if (!is(parsed, "sigil") || !parsed.source) return { offset: 0, line: sigil.line, column: 1 };
-  return parsed.source.pointAt(offsetInFile(parsed.source.text, parsed, content, offset));
+  if (!is(parsed, "sigil") || !parsed.source) return null;
+  return [parsed.source, offsetInFile(parsed.source.text, parsed, content, offset)];
 }
 
 /** Runs `work` on a sigil's `content`, and places a syntax error from it in the sigil's file. */

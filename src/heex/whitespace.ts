@@ -1,5 +1,7 @@
 /** White space as Elixir's `String.trim/1` sees it, which is not quite as JavaScript's does. */
 
+export type Edge = "start" | "end";
+
 const WIDE_SPACE = /[\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/;
 
 function isSpaceAt(text: string, at: number): boolean {
@@ -37,7 +39,7 @@ export function splitAtGaps(text: string): [before: string, middle: string, afte
 }
 
 /** The newlines among the spaces and tabs at one edge of `text`. A carriage return ends the count. */
-export function newlinesAt(text: string, edge: "start" | "end"): number {
+export function newlinesAt(text: string, edge: Edge): number {
   const step = edge === "start" ? 1 : -1;
   let count = 0;
   for (let at = edge === "start" ? 0 : text.length - 1; at >= 0 && at < text.length; at += step) {

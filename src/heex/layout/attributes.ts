@@ -9,7 +9,7 @@ import type { ParsedSource } from "../../parser/parse";
 import { formatParsedCode, withParsed } from "./code";
 import type { TemplateFormatter } from "./formatter";
 import { inBytes, inGraphemes, linesAsWritten } from "./lines";
-import { type Attribute, type OpenTag, isQuoted } from "../parse/nodes";
+import { type Attribute, type OpenTag, isForeign, isQuoted } from "../parse/nodes";
 
 const LEADING = [":let", ":for", ":if"];
 
@@ -29,7 +29,8 @@ function formatCodeValue(f: TemplateFormatter, name: string, parsed: ParsedSourc
     if (buildsString(quoted)) return concat(opening, inGraphemes(source.text), "}");
     if (quoted.kind === "string" && quoted.spelling === '"') {
       const content = quoted.args[0] as string;
-      if (!content.includes('"')) return inBytes(`${name}="${content}"`);
+      if (!content.includes('"') || !f.style.quotesKeepBraces)
+        return inBytes(`${name}="${content}"`);
     }
     const isList =
       quoted.kind === "list" || quoted.kind === "charlist" || quoted.kind === "clauses";
@@ -74,7 +75,8 @@ export function formatOpenTag(
   { name, attributes, standsAlone }: OpenTag,
 ): Doc {
   const opening = inBytes(`<${name}`);
-  if (attributes.length < 2) {
+  const loneStays = f.style.loneScriptAttributeStays || standsAlone || !isForeign(name);
+  if (attributes.length === 0 || (attributes.length === 1 && loneStays)) {
     const only = attributes.length === 0 ? "" : concat(" ", formatAttribute(f, attributes[0]));
     return concat(opening, only, standsAlone ? " />" : ">");
   }
@@ -83,6 +85,6 @@ export function formatOpenTag(
     list = concat(list, spaceOrLine, formatAttribute(f, attribute));
   }
   list = concat(nest(list, 2), standsAlone ? spaceOrLine : nothingOrLine);
-  if (isOnePerLine(f, attributes)) list = forceBreak(list);
+  if (f.style.attributesStayApart && isOnePerLine(f, attributes)) list = forceBreak(list);
   return concat(opening, group(list), standsAlone ? "/>" : ">");
 }

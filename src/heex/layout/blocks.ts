@@ -10,15 +10,20 @@ import { type Doc, concat, forceBreak, group, line, nest } from "../../algebra/d
 import { eexTag } from "./code";
 import type { TemplateFormatter } from "./formatter";
 import { formatFlow } from "./flow";
-import { toItems, trimEdges } from "./items";
+import { trimEdges } from "./edges";
+import { toItems } from "./items";
 import type { EexBlock } from "../parse/nodes";
 
-export function formatEexBlock(f: TemplateFormatter, { head, branches }: EexBlock): Doc {
-  let doc = eexTag(head.marker, head.code.text);
+export function headTag(f: TemplateFormatter, { head }: EexBlock): Doc {
+  return eexTag(f.style.silentBlocks ? head.marker : "=", head.code.text);
+}
+
+export function formatEexBlock(f: TemplateFormatter, block: EexBlock): Doc {
+  let doc = headTag(f, block);
   let tagIndent = 0;
-  for (const { children, ending } of branches) {
+  for (const { children, ending } of block.branches) {
     const items = toItems(f, children);
-    trimEdges(items, false);
+    trimEdges(f, items);
     const body = items.length === 0 ? "" : nest(concat(line, formatFlow(f, items)), tagIndent + 2);
     tagIndent = ending.endsWith("->") ? 2 : 0;
     doc = concat(doc, body, nest(concat(line, eexTag("", ending)), tagIndent));

@@ -2,38 +2,46 @@
  * Siblings, one after another. Where only white space with a newline parts two of them, the second
  * starts a line, after one blank line at most. All others are joined by a separator.
  */
-import { type Doc, concat, forceBreak, group, line, nest, nothingOrLine } from "../../algebra/doc";
+import { type Doc, concat, forceBreak, group, line, nothingOrLine } from "../../algebra/doc";
+import { isForeign } from "../parse/nodes";
 import { newlinesAt, trim } from "../whitespace";
 import { formatEexBlock } from "./blocks";
 import { formatInterpolation } from "./code";
+import { formatComment } from "./comments";
 import { formatElement } from "./elements";
 import type { TemplateFormatter } from "./formatter";
 import type { Item } from "./items";
-import { LINE_AT_MARGIN, LINE_END, linesAsWritten, paragraphs } from "./lines";
+import { LINE_AT_MARGIN, LINE_END, inGraphemes, linesAsWritten, paragraphs } from "./lines";
 import { type Part, block, inline } from "./part";
 import { separator } from "./separators";
-import { formatFixedElement, formatVerbatimItem } from "./verbatim";
+import { isTouchedByInline } from "./touching";
+import { formatEexComment, formatVerbatimElement } from "./verbatim";
 
 const ONLY_NEWLINES = /^[ \t]*\n[ \t\n]*$/;
 
-function partOf(f: TemplateFormatter, item: Item): Part {
+function partOf(f: TemplateFormatter, item: Item, neighbour: Part | null): Part {
   switch (item.kind) {
     case "text":
       return inline(item, paragraphs(item.text.split(LINE_END).map(trim)));
     case "element":
-      return formatElement(f, item);
-    case "fixedElement":
-      return formatFixedElement(f, item);
+      return neighbour && isTouchedByInline(f, neighbour.item, item)
+        ? inline(item, formatVerbatimElement(f, item, null))
+        : formatElement(f, item);
+    case "fixedElement": {
+      const doc = formatVerbatimElement(f, item.element, item.reason);
+      return isForeign(item.element.open.name) ? block(item, doc) : inline(item, doc);
+    }
     case "curly":
     case "eex":
       return inline(item, formatInterpolation(f, item));
     case "eexBlock":
       return block(item, formatEexBlock(f, item));
     case "comment":
-      return block(item, nest(formatVerbatimItem(f, item), "reset"));
+      return block(item, formatComment(f, item));
     case "eexComment":
+      return inline(item, formatEexComment(item));
     case "fixedText":
-      return inline(item, formatVerbatimItem(f, item));
+      return inline(item, inGraphemes(item.text));
     case "kept": {
       const doc = linesAsWritten(item.text);
       return inline(item, item.text.includes("\n") ? forceBreak(doc) : doc);
@@ -51,10 +59,10 @@ export function formatFlow(f: TemplateFormatter, items: readonly Item[]): Doc {
       if (!isFirst && newlinesAt(item.text, "start") > 1) doc = concat(doc, LINE_AT_MARGIN);
       neighbour = null;
     } else {
-      const part = partOf(f, item);
+      const part = partOf(f, item, neighbour);
       const newline = part.isBlock ? nothingOrLine : line;
       if (isFirst) doc = part.doc;
-      else doc = concat(doc, neighbour ? separator(neighbour, part) : newline, part.doc);
+      else doc = concat(doc, neighbour ? separator(f.style, neighbour, part) : newline, part.doc);
       neighbour = part;
     }
     isFirst = false;

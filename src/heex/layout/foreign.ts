@@ -4,9 +4,9 @@ import { render } from "../../algebra/render";
 import { formatOpenTag } from "./attributes";
 import type { TemplateFormatter } from "./formatter";
 import { LINE_END, linesAsWritten, paragraphs } from "./lines";
-import { toVerbatimItems } from "./items";
+import { type FixedElement, toItems } from "./items";
 import type { Element } from "../parse/nodes";
-import { contentOf, formatVerbatim } from "./verbatim";
+import { contentOf, formatVerbatim, isCopied } from "./verbatim";
 import { isBlank } from "../whitespace";
 
 const COLUMNS: Readonly<Record<string, number | undefined>> = { " ": 1, "\t": 2 };
@@ -39,16 +39,24 @@ function formatBody(content: string, isFixed: boolean): Doc {
   return isFixed ? doc : concat(nest(concat(line, doc), 2), line);
 }
 
-/** With `isFixed`, the content gets no lines of its own. */
-export function formatForeign(f: TemplateFormatter, element: Element, isFixed: boolean): Doc {
+/** With a `reason` to be fixed, the content gets no lines of its own. */
+export function formatForeign(
+  f: TemplateFormatter,
+  element: Element,
+  reason: FixedElement["reason"] | null,
+): Doc {
   const { open, children } = element;
-  const written = contentOf(f, element);
-  // A plugin is only given a tag whose content is one text.
-  const isOneText = isFixed || (children.length === 1 && children[0].kind === "text");
   const opening = formatOpenTag(f, open);
+  const isOneText = isCopied(f, reason) || (children.length === 1 && children[0].kind === "text");
   let body: Doc;
-  if (isOneText && f.options.keptTags?.includes(open.name)) body = linesAsWritten(written);
-  else if (isFixed) body = formatBody(written, true);
-  else body = formatBody(render(formatVerbatim(f, toVerbatimItems(f, children)), Infinity), false);
+  // A plugin is only given a tag whose content is one text.
+  if (isOneText && f.options.keptTags?.includes(open.name)) {
+    body = linesAsWritten(contentOf(f, element));
+  } else {
+    const content = isCopied(f, reason)
+      ? contentOf(f, element)
+      : render(formatVerbatim(f, toItems(f, children, null), null), Infinity);
+    body = formatBody(content, reason !== null && f.style.keptScripts);
+  }
   return group(concat(opening, body, `</${open.name}>`));
 }

@@ -9,50 +9,52 @@
  */
 import { type Doc, forceBreak, line } from "../../algebra/doc";
 import { nothingOrLine, spaceOrLine, spaceOrLineIfFull } from "../../algebra/doc";
+import type { LiveViewStyle } from "../../styles/live-view";
 import { isGap, newlinesAt } from "../whitespace";
-import type { Item } from "./items";
+import { type Item, textOf } from "./items";
 import type { Part } from "./part";
 
-const textOf = (item: Item): string =>
-  item.kind === "text" || item.kind === "fixedText" ? item.text : "";
-
 const isTag = ({ kind }: Item): boolean => kind === "element" || kind === "fixedElement";
+const hasClosingTag = (item: Item): boolean => item.kind === "element" && item.close !== null;
 
-/** A line never breaks beside these. */
+/** A space beside one of these does not become a newline. */
 const isUnbreakable = ({ kind }: Item): boolean =>
   kind === "curly" || kind === "eex" || kind === "fixedElement" || kind === "kept";
 
-/** Words or a comment after an inline element's closing tag move down if their body is broken. */
-function followsClosingTag(left: Item, right: Item): boolean {
-  return left.kind === "element" && left.close !== null && !isTag(right) && !isUnbreakable(right);
-}
-
-function whereTouching(left: Part, right: Part): Doc {
+function whereTouching(style: LiveViewStyle, left: Part, right: Part): Doc {
   const [a, b] = [left.item, right.item];
   if (a.kind === "kept" || b.kind === "kept") return "";
-  if (left.isBlock || right.isBlock) {
-    const staysJoined = textOf(a) !== "" || textOf(b) !== "" || (isTag(a) && isTag(b));
-    return staysJoined ? "" : nothingOrLine;
-  }
-  return right.doc !== "" && followsClosingTag(a, b) ? spaceOrLine : "";
+  if (style.touchingTagsStay && isTag(a) && isTag(b)) return "";
+  if (left.isBlock || right.isBlock)
+    return textOf(a) === "" && textOf(b) === "" ? nothingOrLine : "";
+  const isParted = hasClosingTag(a) && !hasClosingTag(b) && !isUnbreakable(b) && right.doc !== "";
+  return isParted ? spaceOrLine : "";
 }
 
-function whereSpaced(left: Part, right: Part): Doc {
+function besideUnbreakable(style: LiveViewStyle, a: Item, b: Item): Doc {
+  const hasOwnSpace = a.kind === "fixedText" || b.kind === "fixedText";
+  if (a.kind === "kept" || b.kind === "kept") {
+    if (hasOwnSpace) return "";
+    return newlinesAt(textOf(a), "end") + newlinesAt(textOf(b), "start") > 0
+      ? forceBreak(line)
+      : " ";
+  }
+  if (style.breaksBeforeExpressions && /[\r\n]$/.test(textOf(a))) return spaceOrLineIfFull;
+  return hasOwnSpace && style.singleSpaceBesideExpressions ? "" : " ";
+}
+
+function whereSpaced(style: LiveViewStyle, left: Part, right: Part): Doc {
   const [a, b] = [left.item, right.item];
   if (left.isBlock || right.isBlock) return nothingOrLine;
-  // Bare spaces are printed by the separator after them, and a fixed text has its own.
-  if (right.doc === "" || a.kind === "fixedText") return "";
-  if (isUnbreakable(a) || isUnbreakable(b)) {
-    if (b.kind === "fixedText") return "";
-    const keepsNewline =
-      (a.kind === "kept" && newlinesAt(textOf(b), "start") > 0) ||
-      (b.kind === "kept" && newlinesAt(textOf(a), "end") > 0);
-    return keepsNewline ? forceBreak(line) : " ";
-  }
-  return followsClosingTag(a, b) ? spaceOrLine : spaceOrLineIfFull;
+  // Bare spaces print nothing themselves. The separator after them stands for them.
+  if (right.doc === "") return "";
+  if (isUnbreakable(a) || isUnbreakable(b)) return besideUnbreakable(style, a, b);
+  // Words after a closing tag start a line whenever the body that they are in is broken.
+  if (hasClosingTag(a)) return spaceOrLine;
+  return a.kind === "fixedText" && style.singleSpaceBeforeTags ? "" : spaceOrLineIfFull;
 }
 
-export function separator(left: Part, right: Part): Doc {
+export function separator(style: LiveViewStyle, left: Part, right: Part): Doc {
   const isSpaced = isGap(textOf(left.item).at(-1)) || isGap(textOf(right.item)[0]);
-  return isSpaced ? whereSpaced(left, right) : whereTouching(left, right);
+  return isSpaced ? whereSpaced(style, left, right) : whereTouching(style, left, right);
 }

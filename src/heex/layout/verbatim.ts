@@ -1,29 +1,58 @@
-/** What is printed as written: comments, scripts, `pre`, and elements that a word touches. */
-import { type Doc, concat, forceBreak, group, line } from "../../algebra/doc";
+/**
+ * Content that is printed with its white space as written: that of comments, scripts, `pre`, and
+ * elements that a neighbour touches.
+ */
+import { type Doc, concat, forceBreak, group, line, nest } from "../../algebra/doc";
+import { type EexComment, type Element, isForeign } from "../parse/nodes";
+import { type Edge, newlinesAt } from "../whitespace";
 import { formatOpenTag } from "./attributes";
+import { headTag } from "./blocks";
 import { eexTag } from "./code";
-import type { TemplateFormatter } from "./formatter";
-import { type Part, block, inline } from "./part";
+import { formatComment } from "./comments";
+import { fixEdgeSpaces } from "./edges";
 import { formatForeign } from "./foreign";
-import { type FixedElement, type Item, fixedText, toVerbatimItems } from "./items";
+import type { Keeps, TemplateFormatter } from "./formatter";
+import { isInlineName } from "./inline";
+import { type FixedElement, type Item, fixedText, textOf, toItems } from "./items";
 import { inBytes, inGraphemes } from "./lines";
-import { type Element, isForeign } from "../parse/nodes";
-import { newlinesAt } from "../whitespace";
 
-export function contentOf(f: TemplateFormatter, { open, close }: Element): string {
-  return f.source.text.slice(open.end, close?.start ?? open.end);
+export const hasNewline = (item: Item): boolean => textOf(item).includes("\n");
+
+export const formatEexComment = ({ text }: EexComment): Doc => inBytes(`<%!--${text}--%>`);
+
+export function contentOf(f: TemplateFormatter, { open, close, end }: Element): string {
+  return f.source.text.slice(open.end, close ? close.start : end);
 }
 
-export function formatFixedElement(f: TemplateFormatter, item: Element | FixedElement): Part {
-  const element = item.kind === "element" ? item : item.element;
-  const { open, close } = element;
-  if (!close) return inline(item, group(formatOpenTag(f, open)));
-  if (isForeign(open.name)) return block(item, formatForeign(f, element, true));
-  const content = formatVerbatim(f, [fixedText(contentOf(f, element))]);
-  return inline(item, group(concat(formatOpenTag(f, open), content, inBytes(`</${open.name}>`))));
+/** Whether an element's content is one piece of text to the layout, with no tags or code in it. */
+export function isCopied(f: TemplateFormatter, reason: FixedElement["reason"] | null): boolean {
+  return reason === "preformatted" || (reason !== null && f.style.keptContentIsCopied);
 }
 
-export function formatVerbatimItem(f: TemplateFormatter, item: Item): Doc {
+/** `reason` is `null` for an element that is only verbatim because of where it stands. */
+export function formatVerbatimElement(
+  f: TemplateFormatter,
+  element: Element,
+  reason: FixedElement["reason"] | null,
+): Doc {
+  const { open, children, close } = element;
+  if (!close) return group(formatOpenTag(f, open));
+  if (isForeign(open.name)) return formatForeign(f, element, reason);
+  let content: Doc;
+  if (isCopied(f, reason)) {
+    content = formatVerbatim(f, [fixedText(contentOf(f, element))], null);
+  } else {
+    // An EEx tag here is printed as it stands, so it needs no keeping.
+    const keeps: Keeps | null = f.keeps && ((piece) => piece.kind !== "eex" && !!f.keeps?.(piece));
+    const items = toItems(f, children, keeps);
+    const isInline = isInlineName(f, open.name);
+    if (isInline && reason !== "previous") fixEdgeSpaces(f, open.name, items);
+    content = nest(formatVerbatim(f, items, keeps), isInline && reason === null ? 0 : 2);
+  }
+  return group(concat(formatOpenTag(f, open), content, inBytes(`</${open.name}>`)));
+}
+
+function formatItem(f: TemplateFormatter, item: Item, keeps: Keeps | null): Doc {
   switch (item.kind) {
     case "text":
     case "fixedText":
@@ -34,30 +63,46 @@ export function formatVerbatimItem(f: TemplateFormatter, item: Item): Doc {
     case "eex":
       return eexTag(item.marker, item.code.text);
     case "eexComment":
-      return inBytes(`<%!--${item.text}--%>`);
+      return formatEexComment(item);
     case "comment":
-      return formatVerbatim(f, item.parts);
+      return formatComment(f, item);
     case "element":
+      return formatVerbatimElement(f, item, null);
     case "fixedElement":
-      return formatFixedElement(f, item).doc;
+      return formatVerbatimElement(f, item.element, item.reason);
     case "eexBlock": {
-      let doc = eexTag(item.head.marker, item.head.code.text);
+      let doc = headTag(f, item);
       for (const { children, ending } of item.branches) {
-        doc = concat(doc, formatVerbatim(f, toVerbatimItems(f, children)), eexTag("", ending));
+        const body = formatVerbatim(f, toItems(f, children, keeps), keeps);
+        doc = concat(doc, body, eexTag("", ending));
       }
       return group(doc);
     }
   }
 }
 
-/** As in LiveView, the first item alone decides the breaks, and its blank lines add a newline. */
-export function formatVerbatim(f: TemplateFormatter, items: readonly Item[]): Doc {
+/** `keeps` is `null` inside a comment or a script, which is kept only as a whole. */
+export function joinVerbatim(
+  f: TemplateFormatter,
+  items: readonly Item[],
+  keeps: Keeps | null,
+): Doc {
   let doc: Doc = "";
-  for (const item of items) doc = concat(doc, formatVerbatimItem(f, item));
-  const first = items.at(0);
-  if (first?.kind !== "text" && first?.kind !== "fixedText") return group(doc);
-  doc = group(first.text.includes("\n") ? forceBreak(doc) : doc);
-  const padding = (edge: "start" | "end"): Doc =>
-    first.kind === "text" && newlinesAt(first.text, edge) > 1 ? line : "";
-  return concat(padding("start"), doc, padding("end"));
+  for (const item of items) doc = concat(doc, formatItem(f, item, keeps));
+  return doc;
+}
+
+/** The items as one group. A newline in its text breaks the groups around it. */
+export function formatVerbatim(
+  f: TemplateFormatter,
+  items: readonly Item[],
+  keeps: Keeps | null,
+): Doc {
+  if (items.length === 0) return "";
+  const [first] = items;
+  const doc = joinVerbatim(f, items, keeps);
+  const isBroken = f.style.firstTextBreaks ? hasNewline(first) : items.some(hasNewline);
+  const padding = (edge: Edge): Doc =>
+    f.style.paddedBranches && first.kind === "text" && newlinesAt(first.text, edge) > 1 ? line : "";
+  return concat(padding("start"), group(isBroken ? forceBreak(doc) : doc), padding("end"));
 }

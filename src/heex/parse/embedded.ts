@@ -7,6 +7,7 @@
  * A `;` ends each piece, so that none runs on into the next whatever operator lies between them.
  */
 import { SourceText } from "../../quoted/positions/source-text";
+import { styleOf } from "../../styles/style";
 import { T } from "../../tokenizer/token";
 import { lastToken, scanFragment } from "./fragment";
 import type { Code, Element, Span, TemplateNode } from "./nodes";
@@ -141,9 +142,11 @@ export function embeddedCode(
   hasCurlyBodies = true,
 ): EmbeddedCode {
   const template = withoutEscapes(text.slice(start, end), text.slice(end));
+  // Whatever any release compiles can be searched.
+  const style = { ...styleOf({}).liveView, curlyBodies: hasCurlyBodies, bracesInNames: true };
   const toFile = (offset: number): number => start + offset;
   const { nodes } = placedIn(new SourceText(text), toFile, () =>
-    parseTemplate(template, { hasCurlyBodies, keepsLegacyComments: false }),
+    parseTemplate(template, { style, keepsLegacyComments: false }),
   );
   const collector = new Collector(start);
   collector.addNodes(nodes);

@@ -36,14 +36,18 @@ function scanForeign(s: TemplateScanner, name: string): void {
   s.foreign = null;
 }
 
-function scanText(s: TemplateScanner): void {
+/** `comments` counts those that the text is taken to hold already. Returns how many it held. */
+function scanText(s: TemplateScanner, comments: number): number {
   const from = s.at;
   const resumesComment = s.commentStart >= 0;
-  if (resumesComment && !skipPast(s, "-->")) return addText(s, from, "none");
+  if (resumesComment && !skipPast(s, "-->")) {
+    addText(s, from, "none");
+    return 0;
+  }
   s.commentStart = -1;
 
-  const textEnd = s.dialect.hasCurlyBodies && s.literalDepth === null ? TEXT_END : LITERAL_TEXT_END;
-  let comments = 0;
+  const textEnd =
+    s.dialect.style.curlyBodies && s.literalDepth === null ? TEXT_END : LITERAL_TEXT_END;
   for (;;) {
     textEnd.lastIndex = s.at;
     s.at = textEnd.test(s.markup) ? textEnd.lastIndex - 1 : s.markup.length;
@@ -61,7 +65,8 @@ function scanText(s: TemplateScanner): void {
   if (resumesComment) addText(s, from, "closes");
   else if (s.commentStart < 0) addText(s, from, comments > 0 ? "whole" : "none");
   // LiveView lays out a whole comment and the start of another as if they were words.
-  else addText(s, from, comments === 1 ? "opens" : "none");
+  else addText(s, from, comments === 1 || s.dialect.style.secondCommentOpens ? "opens" : "none");
+  return resumesComment ? 0 : comments;
 }
 
 function scanCurly(s: TemplateScanner): void {
@@ -75,15 +80,20 @@ export function scanMarkup(s: TemplateScanner, from: number, to: number): void {
   s.base = from;
   s.at = 0;
   // HEEx forgets `phx-no-curly-interpolation` at EEx inside a comment, a script or a style.
-  if (s.foreign !== null || s.commentStart >= 0) s.literalDepth = null;
+  const { style } = s.dialect;
+  if (s.foreign !== null || s.commentStart >= 0 || !style.plainBracesOutlastEex)
+    s.literalDepth = null;
+  let carriedComments = 0;
   while (!s.isAtEnd) {
     if (s.foreign !== null) {
       scanForeign(s, s.foreign);
       continue;
     }
-    scanText(s);
+    const comments = scanText(s, carriedComments);
     if (s.isAtEnd) break;
-    if (s.markup[s.at] === "{") scanCurly(s);
+    const isCurly = s.markup[s.at] === "{";
+    carriedComments = isCurly && style.commentsOutlastCode ? comments : 0;
+    if (isCurly) scanCurly(s);
     else if (s.markup[s.at + 1] === "/") scanCloseTag(s);
     else scanOpenTag(s);
   }

@@ -103,6 +103,11 @@ export const isQuoted = (value: Code | QuotedValue): value is QuotedValue => "qu
 export const isComponent = (name: string): boolean => /^[.A-Z]/.test(name);
 export const isSlot = (name: string): boolean => name[0] === ":";
 
+/** HEEx lets any slot's closing tag close any slot. */
+export function closes(close: CloseTag, open: OpenTag): boolean {
+  return open.name === close.name || (isSlot(open.name) && isSlot(close.name));
+}
+
 /** Whether an element holds another language, in which `<` and `{` mean nothing to HEEx. */
 export const isForeign = (name: string): boolean => name === "script" || name === "style";
 

@@ -1,9 +1,10 @@
 /** A template's text to its tree: pairs each tag with its closing tag, and each block with its `end`. */
 import { SourceText } from "../../quoted/positions/source-text";
+import type { LiveViewStyle } from "../../styles/live-view";
 import { syntaxError } from "../../tokenizer/error";
 import { MAX_TEMPLATE_NESTING, TEMPLATE_TOO_DEEP } from "./depth";
 import type { Branch, CloseTag, Eex, Element, OpenTag, TemplateNode, Text, Token } from "./nodes";
-import { isComponent, isSlot } from "./nodes";
+import { closes, isComponent, isSlot } from "./nodes";
 import { isVoid } from "./tags";
 import { type Dialect, TemplateScanner } from "./scanner";
 import { scanTemplate } from "./tokenizer";
@@ -39,7 +40,10 @@ class TreeBuilder {
   private readonly levels: Level[] = [];
   private nodes: TemplateNode[] = [];
 
-  constructor(private readonly source: SourceText) {}
+  constructor(
+    private readonly source: SourceText,
+    private readonly style: LiveViewStyle,
+  ) {}
 
   add(token: Token): void {
     if (token.kind === "open") this.openTag(token);
@@ -67,7 +71,11 @@ class TreeBuilder {
 
   private openTag(open: OpenTag): void {
     const parent = this.levels.at(-1)?.opener;
-    if (isSlot(open.name) && !(parent?.kind === "open" && isComponent(parent.name))) {
+    if (
+      this.style.strictTags &&
+      isSlot(open.name) &&
+      !(parent?.kind === "open" && isComponent(parent.name))
+    ) {
       this.fail(open.start, `the slot \`<${open.name}>\` must stand directly inside a component`);
     }
     if (open.standsAlone) this.nodes.push(element(open, [], null));
@@ -77,8 +85,7 @@ class TreeBuilder {
   private closeTag(close: CloseTag): void {
     const { name, start } = close;
     const open = this.levels.at(-1)?.opener;
-    // HEEx lets any slot's closing tag close any slot.
-    if (open?.kind === "open" && (open.name === name || (isSlot(open.name) && isSlot(name)))) {
+    if (open?.kind === "open" && (!this.style.strictTags || closes(close, open))) {
       return this.ascend(element(open, this.nodes, close));
     }
     if (isVoid(name)) this.fail(start, `\`<${name}>\` has no content, so it takes no closing tag`);
@@ -107,7 +114,12 @@ class TreeBuilder {
     const children = this.nodes;
     const previous = branches.at(-1);
     const isAfterSection = previous && !previous.enders.at(-1)?.code.text.endsWith("->");
-    if (role === "continues" && isAfterSection && children.every(isBlankText)) {
+    if (
+      this.style.joinedElseClause &&
+      role === "continues" &&
+      isAfterSection &&
+      children.every(isBlankText)
+    ) {
       previous.enders.push(eex);
       previous.ending += children.map(({ text }) => text).join("") + code.text;
     } else {
@@ -133,7 +145,7 @@ export function parseTemplate(text: string, dialect: Dialect): Template {
   const { tokens } = scanner;
   const first = tokens.findIndex((token) => !isBlankText(token));
   const last = tokens.findLastIndex((token) => !isBlankText(token));
-  const builder = new TreeBuilder(source);
+  const builder = new TreeBuilder(source, dialect.style);
   for (let index = Math.max(first, 0); index <= last; index++) builder.add(tokens[index]);
   return { source, nodes: builder.finish() };
 }

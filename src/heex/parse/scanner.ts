@@ -1,5 +1,6 @@
 /** The template tokenizer's place, and what it remembers from one stretch of markup to the next. */
 import type { SourceText } from "../../quoted/positions/source-text";
+import type { LiveViewStyle } from "../../styles/live-view";
 import { syntaxError } from "../../tokenizer/error";
 import type { Code, Token } from "./nodes";
 
@@ -16,9 +17,9 @@ export function braceDepths(code: string): { last: number; lowest: number } {
   return { last, lowest };
 }
 
+/** How to read a template. */
 export interface Dialect {
-  /** False before LiveView 1.0, where `{` in a body is text. */
-  readonly hasCurlyBodies: boolean;
+  readonly style: LiveViewStyle;
   /** Whether `<%# text %>` is a node. LiveView passes over it as if it were not there. */
   readonly keepsLegacyComments: boolean;
 }

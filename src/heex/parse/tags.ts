@@ -52,7 +52,7 @@ function scanAttribute(s: TemplateScanner, tagStart: number): Attribute {
   const start = s.offset;
   if (s.markup[s.at] === "{")
     return { kind, name: "", value: s.takeBraced(), start, end: s.offset };
-  const name = s.take(ATTRIBUTE_NAME);
+  const name = s.take(s.dialect.style.bracesInNames ? TAG_NAME : ATTRIBUTE_NAME);
   if (s.isAtEnd) failCutShort(s, tagStart, "a tag");
   const next = s.markup[s.at];
   if (name === "") s.fail(start, "expected an attribute, `>` or `/>`");
@@ -64,6 +64,11 @@ function scanAttribute(s: TemplateScanner, tagStart: number): Attribute {
   if (!s.skip("=")) return { kind, name, value: null, start, end };
   skipSpaces(s);
   return { kind, name, value: scanValue(s), start, end: s.offset };
+}
+
+function startPlainBraces(s: TemplateScanner, tag: string): void {
+  const { plainBraces, plainBracesOutlastScripts } = s.dialect.style;
+  if (plainBraces && (plainBracesOutlastScripts || !isForeign(tag))) s.literalDepth ??= 0;
 }
 
 export function scanOpenTag(s: TemplateScanner): void {
@@ -78,7 +83,7 @@ export function scanOpenTag(s: TemplateScanner): void {
     if ((hasSlash = s.skip("/>")) || s.skip(">")) break;
     const attribute = scanAttribute(s, start);
     attributes.push(attribute);
-    if (attribute.name === "phx-no-curly-interpolation" && !isForeign(name)) s.literalDepth ??= 0;
+    if (attribute.name === "phx-no-curly-interpolation") startPlainBraces(s, name);
   }
   const standsAlone = hasSlash || isVoid(name);
   // HEEx counts a `<br>` too, so braces stay plain for one more closing tag.

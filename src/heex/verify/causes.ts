@@ -52,6 +52,14 @@ const CAUSES = {
     "LiveView's formatter would run `else` and the clause after it together",
     "Put the clause on the next line, with no comment between them",
   ],
+  mismatchedTag: [
+    "its closing tag has another name, which LiveView's formatter would replace",
+    "Close it with its own name",
+  ],
+  printedBlock: [
+    "this release of LiveView's formatter would make it print, by writing `<%=` for `<%`",
+    "Update LiveView, or write `<%=` if it should print",
+  ],
   characterReference: [
     "without its braces the browser would decode the `&` in it",
     "Write the value in plain quotes, with `&amp;` for each `&`",
@@ -89,5 +97,5 @@ function nameOf(outline: Outline, index: number): string {
 
 export function noteFor(outline: Outline, { index, cause }: Fault): string {
   const [reason, remedy] = CAUSES[cause];
-  return `this ${nameOf(outline, index)} is left as written, because ${reason}. ${remedy}`;
+  return `left this ${nameOf(outline, index)} as written, because ${reason}. ${remedy}`;
 }

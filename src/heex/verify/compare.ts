@@ -137,7 +137,7 @@ export function sigilJudge(
   isKnownSame?: (before: string, after: string) => boolean,
 ): Judge {
   return (a, b) => {
-    if (!isTemplateSigil(a) || !isTemplateSigil(b)) return undefined;
+    if (!isTemplateSigil(a, options) || !isTemplateSigil(b, options)) return undefined;
     const [before] = a.args[0].args;
     const [after] = b.args[0].args;
     if (typeof before !== "string" || typeof after !== "string") return undefined;

@@ -5,12 +5,15 @@
 import { becomesCurly } from "../layout/code";
 import type { TemplateFormatter } from "../layout/formatter";
 import type { Attribute, Branch, TemplateNode } from "../parse/nodes";
-import { isForeign, isQuoted } from "../parse/nodes";
+import { closes, isForeign, isQuoted } from "../parse/nodes";
 import { scanFragment } from "../parse/fragment";
 import { braceDepths } from "../parse/scanner";
 import { trimEnd } from "../whitespace";
 import type { Cause } from "./causes";
 import { sameTokens } from "./code";
+
+/** Code that is nothing but a string, without interpolation and with an escaped quote. */
+const STRING_WITH_QUOTE = /^\s*"(?=[^]*\\")(?:\\[^]|#(?!\{)|[^"\\#])*"\s*$/;
 
 /** Whether `{code}` would end anywhere but at its last brace. */
 function hasLooseBrace(code: string): boolean {
@@ -43,13 +46,22 @@ export function hazardOf(
       if (piece.open.prolongsPlainBraces && !piece.close) {
         return f.source.text.includes("{", piece.end) ? "countedVoid" : null;
       }
+      if (piece.close && !closes(piece.close, piece.open)) return "mismatchedTag";
       return isForeign(piece.open.name) ? hazardInText(written()) : null;
     case "attribute":
     case "curly": {
       const code = piece.kind === "curly" ? piece.code : piece.value;
       if (!code) return null;
       if (code.text.includes("<%")) return "quotedEex";
-      return !isQuoted(code) && hasLooseBrace(code.text) ? "looseBrace" : null;
+      if (isQuoted(code)) return null;
+      if (
+        piece.kind === "attribute" &&
+        !f.style.quotesKeepBraces &&
+        STRING_WITH_QUOTE.test(code.text)
+      ) {
+        return "unwrappedString";
+      }
+      return hasLooseBrace(code.text) ? "looseBrace" : null;
     }
     case "eex":
       if (!becomesCurly(f, piece)) return null;
@@ -58,6 +70,7 @@ export function hazardOf(
     case "eexComment":
       return piece.isLegacy ? "legacyComment" : null;
     case "eexBlock":
+      if (!f.style.silentBlocks && piece.head.marker !== "=") return "printedBlock";
       return piece.branches.some(runsTogether) ? "joinedTags" : null;
   }
 }

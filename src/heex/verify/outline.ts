@@ -31,8 +31,8 @@ export type Entry =
 
 /** Parses a template with nothing left out. Throws `ElixirSyntaxError`. */
 export function parseWhole(text: string, options: HeexOptions): Template {
-  const hasCurlyBodies = styleOf(options).liveView.curlyBodies;
-  return parseTemplate(text, { hasCurlyBodies, keepsLegacyComments: true });
+  const style = styleOf(options).liveView;
+  return parseTemplate(text, { style, keepsLegacyComments: true });
 }
 
 export class Outline {

@@ -4,6 +4,7 @@
  */
 import { styleOf } from "../../styles/style";
 import { ElixirSyntaxError } from "../../tokenizer/error";
+import { MAX_PASSES } from "../../verify/settle";
 import { layOut } from "../format";
 import type { Keeps } from "../layout/formatter";
 import type { HeexOptions } from "../options";
@@ -14,13 +15,11 @@ import { findFaults } from "./compare";
 import { hazardOf } from "./hazards";
 import { Outline, WHOLE, parseWhole } from "./outline";
 
-const MAX_PASSES = 10;
-
 /** A pass changed the entry at `index` in a way that only a bug in exfmt explains. */
 export class Unexplained {
   constructor(
     readonly index: number,
-    readonly what: string,
+    readonly harm: string,
   ) {}
 
   static unreadable(index: number): Unexplained {
