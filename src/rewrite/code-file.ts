@@ -170,13 +170,18 @@ export class CodeFile extends Code {
     } finally {
       this.group = null;
     }
-    if (members.length === 0 || members.some(({ focus }) => this.isExempt(focus))) return;
+    if (members.length === 0 || members.some(({ focus }) => this.isExemptAt(focus))) return;
     this.changes.push({
       ...members[0],
       steps: members.flatMap(({ steps }) => steps),
       retired: members.flatMap(({ retired }) => retired),
       needs: members.flatMap(({ needs }) => needs),
     });
+  }
+
+  /** Whether a comment such as `# exfmt:ignore` exempts a place from the running codemod. */
+  isExempt(subject: Target | Call): boolean {
+    return this.isExemptAt(focusOf(subject));
   }
 
   /** Lists a place as left alone, with the reason. */
@@ -187,7 +192,8 @@ export class CodeFile extends Code {
   /** As `report`, for the text between two offsets, such as a word in a string or a comment. */
   reportText(start: number, end: number, reason: string): void {
     const focus = { span: { start, end } };
-    if (!this.isExempt(focus)) this.left.push({ rule: this.codemod.name, focus, message: reason });
+    if (!this.isExemptAt(focus))
+      this.left.push({ rule: this.codemod.name, focus, message: reason });
   }
 
   /** Lists a place that is changed and that a person should look at. */
@@ -225,15 +231,15 @@ export class CodeFile extends Code {
       requires: [],
     };
     if (this.group) this.group.push(change);
-    else if (!this.isExempt(change.focus)) this.changes.push(change);
+    else if (!this.isExemptAt(change.focus)) this.changes.push(change);
   }
 
   private remark(remarks: Remark[], subject: Target | Call, message: string): void {
     const focus = focusOf(subject);
-    if (!this.isExempt(focus)) remarks.push({ rule: this.codemod.name, focus, message });
+    if (!this.isExemptAt(focus)) remarks.push({ rule: this.codemod.name, focus, message });
   }
 
-  private isExempt(focus: Remark["focus"]): boolean {
+  private isExemptAt(focus: Remark["focus"]): boolean {
     const offset = spanOf(focus).start;
     const { codemod } = this;
     if (this.isLineExempt?.(codemod, this.source.lineAt(offset))) return true;

@@ -1,4 +1,5 @@
 /** What the package exports from this folder. It is public, and stays. */
+export { type Variables, variablesOf } from "../names/variables";
 export type { Arranged } from "./arrangement";
 export type { Target } from "./changes";
 export { type Code, type CodeSettings, type Context, readCode } from "./code";

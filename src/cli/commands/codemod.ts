@@ -1,6 +1,7 @@
 import { UserError } from "../../problems/problem";
 import { type Command, Status } from "../command";
-import { stdout } from "../output";
+import { counted } from "../../problems/wording";
+import { stderr, stdout } from "../output";
 import { explanation, listing } from "../rewriting/catalogue";
 import { runRewriting, startRewriting } from "../rewriting/run";
 import { REWRITING_FLAGS } from "../rewriting/flags";
@@ -8,12 +9,23 @@ import { findCodemods } from "../../runner/codemods/find";
 import { type Plan } from "../../runner/codemods/plan";
 import { isEnforced } from "../../runner/revising";
 
+async function test(paths: readonly string[]): Promise<Status> {
+  const results = paths.map((await import("../../runner/codemods/examples")).runExamples);
+  const failures = results.flatMap((result) => result.failures);
+  const passed = results.reduce((sum, result) => sum + result.passed, 0);
+  for (const failure of failures) stdout.write(`${failure}\n\n`);
+  const failed = failures.length > 0 ? `, and ${failures.length} failed` : "";
+  stderr.write(`${counted(passed, "example")} passed${failed}.\n`);
+  return failures.length > 0 ? Status.Found : Status.Done;
+}
+
 export const command: Command = {
   description: "Apply built-in codemods, groups of them, or your own by its path",
   operands: ["[names]", "[paths...]"],
   flags: [
     { name: "list", help: "list the built-in codemods" },
     { name: "explain", value: "name", help: "describe a codemod, with its examples" },
+    { name: "test", value: "path", help: "run the examples of your own codemod" },
     { name: "option", value: "key=value", help: "set an option of the codemod" },
     {
       name: "elixir",
@@ -28,8 +40,13 @@ export const command: Command = {
     ["exfmt codemod credo", "Fix what the project's Credo checks report"],
     ["exfmt codemod", "Run the codemods and rules that .formatter.exs lists"],
     ["exfmt codemod ./codemods/is-any.ts", "Run your own"],
+    ["exfmt codemod --test ./codemods/is-any.ts", "Run its examples"],
   ],
   async run([names, ...paths], flags) {
+    const tested = flags.values("test");
+    if (tested.length > 0 && names !== undefined)
+      throw new UserError("--test runs a codemod's examples, so it takes no names and no files");
+    if (tested.length > 0) return test(tested);
     const explained = flags.value("explain");
     if (flags.has("list") || explained !== undefined) {
       stdout.write(
