@@ -1,23 +1,54 @@
 /** Puts the skim, the formatter and the template formatter together for Elixir source. */
 import { formatSource } from "../formatter/format";
+import type { FormatterOptions } from "../formatter/options";
 import { parseSource } from "../parser/parse";
-import { isSurelyFormatted } from "../skim/index";
+import { settleChanges } from "../skim/settle";
 import { settleCode } from "../verify/settle-code";
 import type { FileFormatter, ProjectOptions } from "./language";
+
+/**
+ * The options that the layout of Elixir code does not depend on, which the skim need not know.
+ * The type makes this list complete.
+ */
+const NOT_FOR_CODE: Readonly<Record<Exclude<keyof ProjectOptions, keyof FormatterOptions>, true>> =
+  {
+    heex: true,
+    heexLineLength: true,
+    inlineMatcher: true,
+    migrateEexToCurlyInterpolation: true,
+    keptAttributes: true,
+    keptTags: true,
+    doctests: true,
+    fencesIn: true,
+  };
+
+/** All the files of a folder share one object of options. */
+const optionsForCode = new WeakMap<ProjectOptions, FormatterOptions>();
+
+function forCode(options: ProjectOptions): FormatterOptions {
+  let chosen = optionsForCode.get(options);
+  if (!chosen) {
+    const entries = Object.entries(options).filter(([name]) => !Object.hasOwn(NOT_FOR_CODE, name));
+    optionsForCode.set(options, (chosen = Object.fromEntries(entries)));
+  }
+  return chosen;
+}
 
 export async function loadCodeFormatter(
   options: ProjectOptions,
   source: string,
 ): Promise<FileFormatter> {
   const heex = options.heex && source.includes("~H") ? await import("../heex/index") : null;
-  const onePass = heex ? { ...options, formatSigil: heex.sigilFormatter(options) } : options;
-  const helpers = {
-    sigils: heex?.sigilSettler(options),
-    isSettled: (text: string) => isSurelyFormatted(text, onePass),
-  };
+  const sigils = heex?.sigilSettler(options);
   return {
-    // The code inside a template is only parsed on the way to laying it out.
-    validate: (text) => void (heex ? formatSource(text, onePass) : parseSource(text)),
-    settle: (text) => settleCode(text, options, helpers),
+    validate(text) {
+      // The code inside a template is only parsed on the way to laying it out.
+      if (heex) formatSource(text, { ...options, formatSigil: heex.sigilFormatter(options) });
+      else parseSource(text);
+    },
+    settle(text) {
+      const settled = settleChanges(text, forCode(options), sigils);
+      return settled === null ? settleCode(text, options, { sigils }) : { text: settled, left: [] };
+    },
   };
 }

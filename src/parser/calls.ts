@@ -6,8 +6,8 @@ import { parseSections } from "./blocks";
 import { parseElement, parseElements, takeCloser } from "./containers";
 import { parseKeywords, parseLooseKeywords } from "./keywords";
 import { parseExpression } from "./operators";
-import { type Parser, Setting, Shape, closed, mark } from "./parser";
-import { T, type Token, isKey, startsArgument } from "../tokenizer/token";
+import { type Parser, Setting, Shape, closed, isGreedy, isSimple, mark } from "./parser";
+import { IS_NAME, T, type Token, isKey, startsArgument } from "../tokenizer/token";
 
 const ACCESS = new Atom("Elixir.Access");
 const GET = new Atom("get");
@@ -94,7 +94,7 @@ export function parseMoreLooseArguments(p: Parser, args: Quoted[]): void {
     p.take();
     if (isKey(p.token)) return void args.push(parseLooseKeywords(p));
     const argument = parseExpression(p, Setting.Argument);
-    if (p.shape >= Shape.Greedy) p.failOnGreedy(argument);
+    if (isGreedy(p.shape)) p.failOnGreedy(argument);
     args.push(argument);
   }
 }
@@ -108,7 +108,7 @@ function parseLooseArguments(p: Parser): Quoted[] {
   if (p.at(T.OpenParen)) p.spacedParen = p.token;
   const args: Quoted[] = [parseExpression(p, Setting.Argument)];
   parseMoreLooseArguments(p, args);
-  p.shape = args.length > 1 || p.shape >= Shape.Greedy ? Shape.Greedy : Shape.Open;
+  p.shape = args.length > 1 || isGreedy(p.shape) ? Shape.Greedy : Shape.Open;
   return args;
 }
 
@@ -205,13 +205,13 @@ function parseDot(p: Parser, left: Node, setting: Setting): Node {
   const { kind, text, end } = p.token;
   if (kind === T.Alias) return parseAliasSegment(p, left, dot);
   if (kind === T.OpenCurly) return parseMultiAlias(p, left, dot);
-  if (kind < T.Name || kind > T.NameSign) p.unexpected("a name after the dot");
+  if (!IS_NAME[kind]) p.unexpected("a name after the dot");
   const callee = p.node("dot", ".", [left, new Atom(text)], dot, start, end);
   return parseNamed(p, callee, p.take(), start, setting);
 }
 
 export function parsePostfix(p: Parser, node: Node, setting: Setting): Node {
-  while (p.shape < Shape.Open) {
+  while (isSimple(p.shape)) {
     const { kind } = p.token;
     if (kind === T.Dot || kind === T.DotCall) node = parseDot(p, node, setting);
     else if (kind === T.OpenBracket && p.shape === Shape.Closed) node = parseAccess(p, node);

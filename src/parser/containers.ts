@@ -3,13 +3,13 @@ import type { Node, Quoted } from "../quoted/node";
 import { Pair } from "../quoted/values";
 import { parseKeywords } from "./keywords";
 import { parseExpression } from "./operators";
-import { type Parser, Setting, Shape, closed } from "./parser";
+import { type Parser, Setting, closed, isGreedy } from "./parser";
 import { T, type Token, isKey } from "../tokenizer/token";
 
 /** An expression between commas inside brackets. */
 export function parseElement(p: Parser): Node {
   const element = parseExpression(p, Setting.Free);
-  if (p.shape >= Shape.Greedy) p.failOnGreedy(element);
+  if (isGreedy(p.shape)) p.failOnGreedy(element);
   return element;
 }
 

@@ -5,13 +5,13 @@ import { Pair } from "../quoted/values";
 import { takeCloser } from "./containers";
 import { parseKeywords } from "./keywords";
 import { joinOperands, parseExpression, parseInfix, takeInfix } from "./operators";
-import { type Parser, Setting, Shape, closed, mark } from "./parser";
+import { type Parser, Setting, Shape, closed, isSimple, mark, underOperator } from "./parser";
 import { T, isKey } from "../tokenizer/token";
 
 /** `key => value`, or a simple expression alone, such as `unquote_splicing(pairs)`. */
 function finishEntry(p: Parser, key: Node): Quoted {
   if (!p.at(T.FatArrow) || p.shape === Shape.Greedy) {
-    if (p.shape > Shape.Prefixed) p.unexpected("`=>`");
+    if (!isSimple(p.shape)) p.unexpected("`=>`");
     return key;
   }
   mark(key, "assoc", p.take().start, 0);
@@ -45,7 +45,7 @@ function parseContents(p: Parser): Quoted[] {
     const isKeyPart = p.token.operator !== null || (hasBlock && p.shape === Shape.Greedy);
     if (!isKeyPart) return [joinOperands(p, first, bar, parseEntries(p, second))];
     first = joinOperands(p, first, bar, second);
-    p.shape = hasBlock ? Shape.Block : Math.max(p.shape, Shape.Open);
+    p.shape = hasBlock ? Shape.Block : underOperator(p.shape);
   }
   return parseEntries(p, parseInfix(p, first, Setting.Free, 1));
 }
@@ -61,8 +61,8 @@ export function parseMap(p: Parser): Node {
 export function parseStruct(p: Parser): Node {
   const percent = p.take();
   const name = parseExpression(p, Setting.StructName, PREFIX_PRECEDENCE);
-  if (p.shape <= Shape.Prefixed) p.skipNewlines();
-  if (p.shape > Shape.Prefixed || !p.at(T.OpenCurly)) p.unexpected("`{` after the struct's name");
+  if (isSimple(p.shape)) p.skipNewlines();
+  if (!isSimple(p.shape) || !p.at(T.OpenCurly)) p.unexpected("`{` after the struct's name");
   const map = parseMap(p);
   return p.node("struct", "%", [name, map], percent, percent.start, map.end);
 }

@@ -6,8 +6,8 @@ import { MAX_NESTING, TOO_DEEP } from "../tokenizer/error";
 import { parseAccess, parsePostfix } from "./calls";
 import { parseLooseKeywords } from "./keywords";
 import { parsePrimary } from "./primary";
-import { type Parser, Setting, Shape } from "./parser";
-import { T, type Token, isKey, startsExpression } from "../tokenizer/token";
+import { type Parser, Setting, Shape, isSimple, underOperator } from "./parser";
+import { STARTS_PRIMARY, T, type Token, isKey, startsExpression } from "../tokenizer/token";
 
 /** A left operand and its operator, waiting for the right one. */
 interface Waiting {
@@ -41,7 +41,7 @@ export function parseInfix(p: Parser, first: Node, setting: Setting, least: numb
     const yieldsTo = operator?.rightAssociative ? precedence + 1 : precedence;
     for (; waiting && waiting.precedence >= yieldsTo; waiting = waiting.outer) {
       operand = joinOperands(p, waiting.left, waiting.token, operand);
-      p.shape = waiting.shape === Shape.Block ? Shape.Block : Math.max(p.shape, Shape.Open);
+      p.shape = waiting.shape === Shape.Block ? Shape.Block : underOperator(p.shape);
     }
     if (precedence === 0) return operand as Node;
 
@@ -106,7 +106,7 @@ export function joinOperands(p: Parser, left: Node, token: Token, right: Quoted)
 
 function parseOperand(p: Parser, setting: Setting): Node {
   const { kind } = p.token;
-  if (kind > T.Ellipsis) return parsePostfix(p, parsePrimary(p, setting), setting);
+  if (STARTS_PRIMARY[kind]) return parsePostfix(p, parsePrimary(p, setting), setting);
   return kind === T.At
     ? parsePostfix(p, parseAttribute(p, setting), setting)
     : parsePrefixed(p, setting);
@@ -116,7 +116,7 @@ function parseOperand(p: Parser, setting: Setting): Node {
 function applyPrefix(p: Parser, kind: Kind, token: Token, operand: Node, setting: Setting): Node {
   if (p.shape === Shape.Block) operand = parseInfix(p, operand, setting, 1);
   if (p.shape === Shape.Greedy) p.shape = Shape.PrefixedGreedy;
-  p.shape = Math.max(p.shape, kind === "capture" ? Shape.Open : Shape.Prefixed);
+  else if (isSimple(p.shape)) p.shape = kind === "capture" ? Shape.Open : Shape.Prefixed;
   p.depth--;
   const { line, start } = token;
   if (token.kind !== T.Step)
@@ -134,8 +134,9 @@ function parseAttribute(p: Parser, setting: Setting): Node {
   let operand: Node;
   if (p.at(T.At)) operand = parseAttribute(p, setting);
   else
-    operand =
-      p.token.kind > T.Ellipsis ? parsePrimary(p, setting) : parsePrefixed(p, setting, false);
+    operand = STARTS_PRIMARY[p.token.kind]
+      ? parsePrimary(p, setting)
+      : parsePrefixed(p, setting, false);
   const isIndexed = p.shape === Shape.Closed && p.at(T.OpenBracket);
   const node = applyPrefix(p, "attribute", token, operand, setting);
   return isIndexed ? parseAccess(p, node) : node;

@@ -5,6 +5,7 @@ import { type Range, SourceText } from "../quoted/positions/source-text";
 import { parseProgram } from "./blocks";
 import { Parser } from "./parser";
 import { Scanner } from "../tokenizer/scanner";
+import type { Token } from "../tokenizer/token";
 import { scanTokens } from "../tokenizer/tokenizer";
 
 export interface ParsedSource {
@@ -18,17 +19,42 @@ export interface SourceOptions {
   readonly from?: { readonly offset: number; readonly line: number };
   /** Reads a pattern's `$name` and `$$$name` as variables. */
   readonly hasHoles?: boolean;
+  /** How deeply the code is nested already, which counts towards the limit. */
+  readonly depth?: number;
 }
 
-export function parseSource(text: string, { from, hasHoles }: SourceOptions = {}): ParsedSource {
-  const source = new SourceText(text);
-  const scanner = new Scanner(source, hasHoles);
-  if (from) {
-    scanner.at = from.offset;
-    scanner.line = from.line;
+/** A text's tokens and comments, and its tree once that is asked for. Both steps throw `ElixirSyntaxError`. */
+export class ScannedSource {
+  readonly source: SourceText;
+  readonly tokens: readonly Token[];
+  readonly comments: readonly SourceComment[];
+  private readonly depth: number;
+  private parsed: ParsedSource | null = null;
+
+  constructor(text: string, { from, hasHoles, depth = 0 }: SourceOptions = {}) {
+    this.source = new SourceText(text);
+    const scanner = new Scanner(this.source, hasHoles);
+    if (from) {
+      scanner.at = from.offset;
+      scanner.line = from.line;
+    }
+    this.tokens = scanTokens(scanner);
+    this.comments = scanner.comments;
+    this.depth = depth;
   }
-  const quoted = parseProgram(new Parser(source, scanTokens(scanner), 0));
-  return { quoted, comments: scanner.comments, source };
+
+  get tree(): ParsedSource {
+    const { source, tokens, comments, depth } = this;
+    return (this.parsed ??= {
+      quoted: parseProgram(new Parser(source, tokens, depth)),
+      comments,
+      source,
+    });
+  }
+}
+
+export function parseSource(text: string, options?: SourceOptions): ParsedSource {
+  return new ScannedSource(text, options).tree;
 }
 
 export interface Comment extends CommentEntry {

@@ -1,4 +1,4 @@
-/** The parser's place in the tokens, and the making of nodes. The grammar is in `parse-*.ts`. */
+/** The parser's place in the tokens, and the making of nodes. The grammar is in the files beside this one. */
 import { Flag, type Kind, type Mark, type Node, type Quoted } from "../quoted/node";
 import { QuotedNode, coverLines } from "../quoted/node";
 import type { SourceText } from "../quoted/positions/source-text";
@@ -22,6 +22,16 @@ export const enum Shape {
   /** The same behind a prefix operator, as in `@a f b, c`, which only a map's entries accept. */
   PrefixedGreedy,
 }
+
+/** Whether an expression has no infix operator, no block and no arguments outside brackets. */
+export const isSimple = (shape: Shape): boolean =>
+  shape === Shape.Closed || shape === Shape.Bare || shape === Shape.Prefixed;
+
+export const isGreedy = (shape: Shape): boolean =>
+  shape === Shape.Greedy || shape === Shape.PrefixedGreedy;
+
+/** The shape of an operation whose right operand has `shape`. */
+export const underOperator = (shape: Shape): Shape => (isSimple(shape) ? Shape.Open : shape);
 
 /** What surrounds the expression being read. */
 export const enum Setting {

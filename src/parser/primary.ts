@@ -9,7 +9,7 @@ import { parseMap, parseStruct } from "./maps";
 import { parseAtom, parseCharlist, parseSigil, parseString } from "./strings";
 import { type Parser, type Setting, Shape } from "./parser";
 import { floatValue } from "../tokenizer/numbers";
-import { T } from "../tokenizer/token";
+import { IS_NAME, T } from "../tokenizer/token";
 
 function integerValue(written: string): number | bigint {
   if (written[0] === "?") {
@@ -80,7 +80,7 @@ function parseClosed(p: Parser): Node {
 
 export function parsePrimary(p: Parser, setting: Setting): Node {
   const { kind, text, start } = p.token;
-  if (kind >= T.Name && kind <= T.NameSign) return parseNamed(p, text, p.take(), start, setting);
+  if (IS_NAME[kind]) return parseNamed(p, text, p.take(), start, setting);
   const node = parseClosed(p);
   p.shape = Shape.Closed;
   return node;

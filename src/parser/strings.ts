@@ -80,7 +80,7 @@ export function parseSigil(p: Parser, token: Token): Node {
   const quoted = token.quoted as QuotedText;
   const text = content(p, token, quoted);
   if (quoted.indentation >= 0) mark(text, "indentation", 0, quoted.indentation);
-  const modifiers = charCodes(p.source.text.slice(quoted.end, token.end));
+  const modifiers = charCodes(quoted.modifiers);
   const node = p.node("sigil", token.text, [text, modifiers], token, token.start, token.end);
   node.spelling = quoted.delimiter;
   return node;

@@ -1,199 +1,170 @@
-/** Statements and clauses, with the blank lines and comments between them. */
+/** The statements of a body, with the blank lines and comments between them. */
 import { Place } from "../formatter/formatter";
 import { Char } from "../tokenizer/characters";
 import { skimExpression } from "./expressions";
-import { formatStatement } from "./fallback";
-import {
-  Form,
-  NO,
-  Room,
-  type Skim,
-  after,
-  afterComments,
-  afterSpaces,
-  fits,
-  nextLine,
-  skimComment,
-} from "./skim";
-import { LATER_SECTIONS } from "../quoted/reserved";
+import { guessExtent } from "./extent";
+import { askFormatter } from "./fallback";
+import { fits, skimComment, spacesAt } from "./lines";
+import { type Run, RunCollector } from "./runs";
+import { Form, NO, Room, type Skim, noteFlaw } from "./skim";
 
-export const SECTION_LINES = LATER_SECTIONS.map((word) => `${word}\n`);
-
-/** What came last in a body, as far as it matters to the blank line after it. */
-const enum Previous {
-  Nothing,
+/** What an item of a body is, as far as it matters to the blank lines around it. */
+const enum Item {
+  /** The start of the body, or an item that is not proved to be formatted. */
+  Unknown,
   Comment,
-  Attribute,
-  LongAttribute,
   /** A comment directly under a long attribute. A blank line after it would be put before it too. */
-  CommentAtRisk,
-  Statement,
+  CommentUnderAttribute,
+  ShortAttribute,
+  LongAttribute,
+  /** A statement of one line, which needs a blank line only if something long follows. */
+  ShortStatement,
   LongStatement,
 }
 
+function continuesBelow(k: Skim, end: number, indent: number): boolean {
+  const next = spacesAt(k, end + 1);
+  return next > indent || (next === indent && k.bytes[end + 1 + next] === Char.Bar);
+}
+
+/** The newline after the statement at `at`, if the skim can prove it by itself. */
 function skimStatement(k: Skim, at: number, indent: number): number {
-  const { lineStart } = k;
   const end = skimExpression(k, at, indent, Place.Statement, Room.Any, 0);
   const isWhole = end !== NO && k.bytes[end] === Char.Newline && fits(k, end);
-  if (isWhole && !continuesBelow(k, end, indent)) return end;
-  k.lineStart = lineStart;
-  return formatStatement(k, at, indent);
+  return isWhole && !continuesBelow(k, end, indent) && k.budget >= 0 ? end : NO;
 }
 
-function continuesBelow({ bytes }: Skim, end: number, indent: number): boolean {
-  const next = afterSpaces(bytes, end + 1);
-  return next - end - 1 > indent || (next - end - 1 === indent && bytes[next] === Char.Bar);
-}
+/** Neighbouring lines that are indented by `indent` or more, and what is known of them. */
+export class Body {
+  /** The newline after its last line, or `NO` if these lines seem not to be statements at all. */
+  end = NO;
+  isFormatted = true;
+  hasComments = false;
+  endsInComment = false;
+  private hasCode = false;
+  private previous = Item.Unknown;
+  private isAfterBlank = false;
+  private readonly collector: RunCollector;
 
-function skimStatements(k: Skim, start: number, indent: number, mayEndInComment: boolean): number {
-  const { bytes } = k;
-  let previous = Previous.Nothing;
-  let hasCode = false;
-  let isAfterBlank = false;
-  for (;;) {
-    const at = start + indent;
-    const isComment = bytes[at] === Char.Hash;
+  constructor(readonly indent: number) {
+    this.collector = new RunCollector(indent);
+  }
+
+  /** The parts of it that are proved to be formatted, in order. */
+  get runs(): readonly Run[] {
+    return this.collector.all;
+  }
+
+  read(k: Skim, start: number): void {
+    const { bytes } = k;
+    for (let spaces = spacesAt(k, start); ;) {
+      const isProved = this.readItem(k, start, spaces);
+      const { end } = this;
+      if (!isProved && (end === NO || k.budget < 0)) return;
+      const isBeforeBlank = bytes[end + 1] === Char.Newline;
+      const next = end + (isBeforeBlank ? 2 : 1);
+      spaces = spacesAt(k, next);
+      const isLast =
+        next === k.size || (spaces < this.indent && bytes[next + spaces] !== Char.Newline);
+      if (isProved) this.addProved(k, start, isBeforeBlank, isLast);
+      this.isAfterBlank = isBeforeBlank;
+      if (isLast) break;
+      start = next;
+    }
+    const endsBadly = this.previous === Item.CommentUnderAttribute && this.isAfterBlank;
+    if (endsBadly || !this.hasCode) this.isFormatted = false;
+  }
+
+  /** Finds the end of the statement or comment on the line at `start`, and says whether it is formatted. */
+  private readItem(k: Skim, start: number, spaces: number): boolean {
+    const { indent } = this;
+    const at = start + spaces;
+    const isAligned = spaces === indent && k.bytes[at] !== Char.Newline;
+    const isComment = (this.endsInComment = k.bytes[at] === Char.Hash);
     k.lineStart = start;
-    const end = isComment ? skimComment(k, at) : skimStatement(k, at, indent);
-    if (end === NO) return NO;
+    k.lastComment = -1;
+    if (isAligned) {
+      this.end = isComment ? skimComment(k, at) : skimStatement(k, at, indent);
+      if (this.end !== NO) return true;
+    }
+    if (!isAligned || isComment) noteFlaw(k, at);
+    const extent = guessExtent(k, start, indent);
+    const verdict = k.lastFlaw >= start ? "different" : askFormatter(k, extent);
+    // Clauses look like statements until the parser has seen the first.
+    const isNoBody = verdict === "invalid" && !this.hasCode && indent > 0;
+    this.end = isNoBody ? NO : extent.end;
+    if (verdict === "same") return true;
+    this.collector.interrupt(extent.runs);
+    this.isFormatted = false;
+    this.hasCode ||= !isComment;
+    this.previous = Item.Unknown;
+    return false;
+  }
 
+  /** Checks the blank line above the item just read, and adds the item to a run. */
+  private addProved(k: Skim, start: number, isBeforeBlank: boolean, isLast: boolean): void {
+    const { collector, previous, isAfterBlank, end, endsInComment: isComment } = this;
     const isLong = k.lineStart !== start || end - start > k.limit;
-    if (
-      !isAfterBlank &&
-      (previous === Previous.LongStatement || (previous === Previous.Statement && isLong))
-    )
-      return NO;
+    const hasComments = k.lastComment >= 0;
+    this.hasComments ||= hasComments;
+    const hasWrongGap = isAfterBlank
+      ? previous === Item.CommentUnderAttribute && !isComment
+      : previous === Item.LongStatement || (previous === Item.ShortStatement && isLong);
+    if (hasWrongGap) {
+      noteFlaw(k, start);
+      collector.interrupt([]);
+      this.isFormatted = false;
+    }
     if (isComment) {
-      const isAtRisk: boolean =
-        previous === Previous.CommentAtRisk ||
-        (previous === Previous.LongAttribute && !isAfterBlank);
-      previous = isAtRisk ? Previous.CommentAtRisk : Previous.Comment;
-    } else {
-      if (previous === Previous.CommentAtRisk && isAfterBlank) return NO;
-      const isAttribute = k.form === Form.Attribute || k.form === Form.AttributeValue;
-      if (isAttribute) previous = isLong ? Previous.LongAttribute : Previous.Attribute;
-      else previous = isLong ? Previous.LongStatement : Previous.Statement;
-      hasCode = true;
+      const isUnderAttribute =
+        previous === Item.CommentUnderAttribute ||
+        (previous === Item.LongAttribute && !isAfterBlank);
+      this.previous = isUnderAttribute ? Item.CommentUnderAttribute : Item.Comment;
+      return collector.addComment();
     }
 
-    isAfterBlank = bytes[end + 1] === Char.Newline;
-    start = end + (isAfterBlank ? 2 : 1);
-    const depth = afterSpaces(bytes, start) - start;
-    if (start >= k.size || depth < indent) {
-      const isSafe = previous !== Previous.CommentAtRisk || !isAfterBlank;
-      return hasCode && isSafe && (mayEndInComment || !isComment) ? end : NO;
+    let item = isLong ? Item.LongStatement : Item.ShortStatement;
+    if (k.form & Form.Attribute) item = isLong ? Item.LongAttribute : Item.ShortAttribute;
+    // The ends of a run must be ones that the checks in `excerpt.ts` are likely to pass.
+    const canBeFirst = !isLong || isAfterBlank || !this.hasCode;
+    const canBeLast =
+      item === Item.ShortStatement || isBeforeBlank || (isLast && item === Item.LongStatement);
+    if ((canBeFirst || collector.isOpen) && (canBeLast || item !== Item.LongStatement)) {
+      collector.addStatement(start, isLong, hasComments);
+      if (canBeLast) collector.mayEndAt(end, item === Item.ShortStatement, isBeforeBlank);
+    } else {
+      collector.interrupt(guessExtent(k, start, this.indent).runs);
     }
-    if (depth > indent || bytes[start + depth] === Char.Newline) return NO;
+    this.previous = item;
+    this.hasCode = true;
   }
 }
 
-/** The statements on the lines from `start` on. It returns the offset of the newline after the last. */
-export function skimBody(k: Skim, start: number, indent: number, mayEndInComment: boolean): number {
-  if (
-    afterSpaces(k.bytes, start) - start !== indent ||
-    start >= k.size ||
-    k.bytes[start + indent] === Char.Newline
-  )
-    return NO;
-  const proved = k.provedBodies.get(start);
-  if (proved) {
-    if (proved.hasComments) k.lastComment = start;
-    k.lineStart = proved.end;
-    return proved.end;
+/** The body whose first line starts at `start`. Only the first call for a start reads it. */
+export function bodyAt(k: Skim, start: number, indent: number): Body {
+  let body = k.bodies.get(start);
+  if (body === undefined) {
+    const { lastComment } = k;
+    body = new Body(indent);
+    body.read(k, start);
+    k.bodies.set(start, body);
+    k.lastComment = lastComment;
   }
-  const end = skimStatements(k, start, indent, mayEndInComment);
-  if (end !== NO) k.provedBodies.set(start, { end, hasComments: k.lastComment >= start });
+  if (body.hasComments) k.lastComment = start;
+  return body;
+}
+
+/** The body on the lines after the one that ends at `at`. It returns the newline after its last line. */
+export function skimBodyBelow(
+  k: Skim,
+  at: number,
+  indent: number,
+  mayEndInComment: boolean,
+): number {
+  if (k.isInHead || !fits(k, at) || spacesAt(k, at + 1) < indent) return NO;
+  const body = bodyAt(k, at + 1, indent);
+  const isProved =
+    body.isFormatted && body.indent === indent && (mayEndInComment || !body.endsInComment);
   // The last line's width has been seen to, and may be that of a comment or a string.
-  k.lineStart = end;
-  return end;
-}
-
-/** The body on the lines after the one that ends at `at`. */
-function skimBodyBelow(k: Skim, at: number, indent: number, mayEndInComment: boolean): number {
-  return k.isInHead || !fits(k, at) ? NO : skimBody(k, at + 1, indent, mayEndInComment);
-}
-
-/** Patterns and their arrow, on one line. */
-function skimHead(k: Skim, at: number): number {
-  for (;;) {
-    at = skimExpression(k, at, 0, Place.Loose, Room.OneLine, 0);
-    if (at === NO || k.bytes[at] !== Char.Comma) return after(k, at, " ->");
-    at = after(k, at, ", ");
-  }
-}
-
-/** The head of one of several clauses, under its comments. A lone pattern may take several lines. */
-export function skimHeadBelow(k: Skim, at: number, indent: number): number {
-  const start = afterComments(k, nextLine(k, at, indent), indent);
-  const { lineStart, isInHead } = k;
-  const head = skimHead(k, start);
-  if (head !== NO) return head;
-  k.isInHead = true;
-  const end = skimExpression(k, start, indent, Place.Loose, Room.Any, 0);
-  k.isInHead = isInHead;
-  return k.lineStart === lineStart || after(k, end, " ->\n") === NO ? NO : end + " ->".length;
-}
-
-/** Clauses are all on one line each, or all have their bodies below and blank lines between them. */
-function skimClauses(k: Skim, head: number, indent: number): number {
-  const { bytes } = k;
-  const isBroken = head !== NO && bytes[head] === Char.Newline;
-  while (head !== NO && isBroken === (bytes[head] === Char.Newline)) {
-    const end = isBroken
-      ? skimBodyBelow(k, head, indent + 2, false)
-      : skimExpression(k, after(k, head, " "), indent, Place.Statement, Room.OneLine, 0);
-    if (end === NO || bytes[end] !== Char.Newline) return NO;
-    const isAfterBlank = bytes[end + 1] === Char.Newline;
-    if (!isAfterBlank && afterSpaces(bytes, end + 1) - end - 1 < indent) return end;
-    if (isAfterBlank !== isBroken) return NO;
-    if (isAfterBlank) k.lineStart = end + 1;
-    head = skimHeadBelow(k, isAfterBlank ? end + 1 : end, indent);
-  }
-  return NO;
-}
-
-/** From the end of the line with `do` to the end of its `end`. */
-export function skimSections(k: Skim, at: number, indent: number): number {
-  for (;;) {
-    const { lineStart } = k;
-    const head = skimHeadBelow(k, at, indent + 2);
-    if (head !== NO) {
-      at = skimClauses(k, head, indent + 2);
-    } else {
-      k.lineStart = lineStart;
-      if (afterSpaces(k.bytes, at + 1) - at - 1 > indent)
-        at = skimBodyBelow(k, at, indent + 2, true);
-    }
-    const word = nextLine(k, at, indent);
-    const end = after(k, word, "end");
-    k.form = Form.Literal;
-    if (end !== NO || word === NO) return end;
-    const section = SECTION_LINES.find((name) => after(k, word, name) !== NO);
-    if (section === undefined) return NO;
-    at = word + section.length - 1;
-  }
-}
-
-/** `at` is just after `fn`. */
-export function skimFn(k: Skim, at: number, indent: number, room: Room): number {
-  const { bytes } = k;
-  let end: number;
-  if (bytes[at] === Char.Newline) {
-    const head = room === Room.OneLine ? NO : skimHeadBelow(k, at, indent + 2);
-    end = nextLine(k, skimClauses(k, head, indent + 2), indent);
-  } else {
-    const head = Math.min(after(k, at, " ->"), skimHead(k, after(k, at, " ")));
-    if (head !== NO && bytes[head] === Char.Newline) {
-      end =
-        room === Room.OneLine ? NO : nextLine(k, skimBodyBelow(k, head, indent + 2, true), indent);
-    } else {
-      end = after(
-        k,
-        skimExpression(k, after(k, head, " "), indent, Place.Statement, Room.OneLine, 0),
-        " ",
-      );
-    }
-  }
-  k.form = Form.Hangs;
-  return after(k, end, "end");
+  return (k.lineStart = isProved ? body.end : NO);
 }

@@ -2,22 +2,12 @@
 import { Place } from "../formatter/formatter";
 import { isParenless } from "../quoted/parenless";
 import { Char } from "../tokenizer/characters";
-import { skimSections } from "./bodies";
+import { skimSections } from "./clauses";
 import { skimValue } from "./containers";
 import { breaksBefore, skimExpression } from "./expressions";
-import {
-  Form,
-  NO,
-  Room,
-  type Skim,
-  after,
-  afterComments,
-  afterSpaces,
-  canHang,
-  nextLine,
-  overflows,
-} from "./skim";
-import { keyEnd, nameEnd, operatorAt } from "./words";
+import { after, afterComments, nextLine, overflows, spacesAt } from "./lines";
+import { Form, NO, Room, type Skim } from "./skim";
+import { Word, keyEnd, nameEnd, operatorAt, wordAt } from "./words";
 
 /** What the arguments just read were like. */
 interface Arguments {
@@ -88,7 +78,7 @@ function skimAlongside(k: Skim, at: number, indent: number, place: Place, room: 
     at += 2;
   }
   found.end = at;
-  found.hasBrackets = !hasKeywords && k.form === Form.Keywords;
+  found.hasBrackets = !hasKeywords && (k.form & Form.Keywords) !== 0;
   return found;
 }
 
@@ -117,8 +107,8 @@ function skimStacked(k: Skim, at: number, column: number, place: Place): Argumen
     previousLine = k.lineStart;
     at = afterComments(k, nextLine(k, at + 1, column), column);
   }
-  const wouldHang = found.arity === 1 && !hasKeywords && canHang(k.form);
-  if (wouldHang || (!hasKeywords && k.form === Form.Keywords)) return found;
+  const wouldHang = found.arity === 1 && !hasKeywords && k.form & Form.Hangs;
+  if (wouldHang || (!hasKeywords && k.form & Form.Keywords)) return found;
   found.end = at;
   return found;
 }
@@ -157,7 +147,7 @@ function takesArguments(k: Skim, at: number, place: Place): boolean {
   if (next === Char.Minus || next === Char.Equals)
     return next === Char.Minus && k.bytes[at + 2] !== Char.Greater;
   if (next === Char.LowerD) return place !== Place.Loose || after(k, at, " do\n") === NO;
-  return next !== Char.LowerE || after(k, at, " end") !== nameEnd(k.bytes, at + 1);
+  return next !== Char.LowerE || after(k, at, " end") !== nameEnd(k, at + 1);
 }
 
 function skimLooseArguments(k: Skim, at: number, indent: number, room: Room): Arguments {
@@ -167,9 +157,7 @@ function skimLooseArguments(k: Skim, at: number, indent: number, room: Room): Ar
   if (room !== Room.Any) return alongside;
   const column = at - lineStart;
   // The lines below line up with the first argument, if any is indented that far.
-  const goesOn =
-    end === NO ||
-    (k.bytes[end] === Char.Newline && afterSpaces(k.bytes, end + 1) - end - 1 >= column);
+  const goesOn = end === NO || (k.bytes[end] === Char.Newline && spacesAt(k, end + 1) >= column);
   if (!goesOn || (k.lastWide >= lineStart && k.lastWide < at)) return alongside;
   k.lineStart = lineStart;
   const stacked = skimStacked(k, at, column, Place.Loose);
@@ -188,10 +176,11 @@ export function skimLooseCall(
 ): number {
   const { bytes } = k;
   const isAttribute = bytes[start] === Char.At;
-  k.form = isAttribute ? Form.Attribute : Form.Plain;
+  k.form = isAttribute ? Form.Attribute : Form.Bare;
   if (!takesArguments(k, at, place)) return at;
   if (place === Place.Loose) return NO;
 
+  const expectsClauses = wordAt(k, start, at) === Word.TakesClauses;
   if (after(k, at, " do\n") === NO) {
     const { end, arity, hasBrackets, hasKeywordsBelow } = skimLooseArguments(
       k,
@@ -201,19 +190,18 @@ export function skimLooseCall(
     );
     if (end === NO || (hasBrackets && !isAttribute)) return NO;
     if (after(k, end, " do\n") === NO) {
-      k.form = isAttribute ? Form.AttributeValue : Form.LooseCall;
+      k.form = isAttribute ? Form.Attribute | Form.OpenEnded : Form.OpenEnded;
       if (place !== Place.Statement) return NO;
-      return (
-        isAttribute
-          ? arity === 1
-          : isParenless(k.options, bytes.toString("latin1", start, at), arity)
-      )
-        ? end
-        : NO;
+      const staysLoose = isAttribute
+        ? arity === 1
+        : isParenless(k.options, k.slice(start, at), arity);
+      return staysLoose ? end : NO;
     }
     // The `do` would count towards the keywords' width.
     if (hasKeywordsBelow) return NO;
     at = end;
   }
-  return isAttribute || room !== Room.Any ? NO : skimSections(k, at + " do".length, indent);
+  return isAttribute || room !== Room.Any
+    ? NO
+    : skimSections(k, at + " do".length, indent, expectsClauses);
 }

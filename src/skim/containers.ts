@@ -2,18 +2,9 @@
 import { Place } from "../formatter/formatter";
 import { BAR_PRECEDENCE } from "../quoted/operators";
 import { Char } from "../tokenizer/characters";
-import { skimExpression } from "./expressions";
-import {
-  Form,
-  NO,
-  Room,
-  type Skim,
-  after,
-  afterComments,
-  canHang,
-  nextLine,
-  overflows,
-} from "./skim";
+import { isSimple, skimExpression } from "./expressions";
+import { after, afterComments, nextLine, overflows } from "./lines";
+import { Form, NO, Room, type Skim } from "./skim";
 import { keyEnd } from "./words";
 
 export const enum Entries {
@@ -41,7 +32,7 @@ export function skimValue(k: Skim, at: number, indent: number, place: Place, roo
   const start = room === Room.Any ? nextLine(k, at, indent + 2) : NO;
   const valueLine = k.lineStart;
   const end = skimExpression(k, start, indent + 2, place, Room.Any, 0);
-  if (end === NO || canHang(k.form)) return NO;
+  if (end === NO || k.form & Form.Hangs) return NO;
   const width = " ".length + end - start + (k.bytes[end] === Char.Comma ? 1 : 0);
   return k.lineStart !== valueLine || overflows(k, keyLine, at, width) ? end : NO;
 }
@@ -49,9 +40,7 @@ export function skimValue(k: Skim, at: number, indent: number, place: Place, roo
 function skimEntry(k: Skim, at: number, indent: number, room: Room, entries: Entries): number {
   if (entries !== Entries.Map) return skimExpression(k, at, indent, Place.Enclosed, room, 0);
   const end = skimExpression(k, at, indent, Place.Enclosed, Room.OneLine, BAR_PRECEDENCE + 1);
-  return k.operator === null && k.form < Form.Capture
-    ? skimValue(k, after(k, end, " =>"), indent, Place.Enclosed, room)
-    : NO;
+  return isSimple(k) ? skimValue(k, after(k, end, " =>"), indent, Place.Enclosed, room) : NO;
 }
 
 /** The offset after the `map | ` of an update on one line, or else `at`. */
@@ -62,7 +51,7 @@ function afterUpdatedMap(k: Skim, at: number): number {
     skimExpression(k, at, 0, Place.Enclosed, Room.OneLine, BAR_PRECEDENCE + 1),
     " | ",
   );
-  return end !== NO && k.operator === null && k.form < Form.Capture ? end : at;
+  return end !== NO && isSimple(k) ? end : at;
 }
 
 /** A map on its own line, then `| ` and keywords, aligned below each other. */
@@ -73,10 +62,7 @@ function skimBrokenUpdate(k: Skim, at: number, indent: number): number {
     start === NO || keyEnd(k, start) !== NO
       ? NO
       : skimExpression(k, start, 0, Place.Enclosed, Room.OneLine, BAR_PRECEDENCE + 1);
-  let entry =
-    k.operator === null && k.form < Form.Capture
-      ? after(k, nextLine(k, end, indent + 2), "| ")
-      : NO;
+  let entry = isSimple(k) ? after(k, nextLine(k, end, indent + 2), "| ") : NO;
   for (end = NO; entry !== NO; entry = nextLine(k, after(k, end, ","), indent + 4)) {
     end = skimValue(k, keyEnd(k, entry), indent + 4, Place.Enclosed, Room.Any);
   }
@@ -129,8 +115,8 @@ export function skimContainer(
     if (isBroken) at = nextLine(k, at, indent);
     if (at === NO || bytes[at] !== closer) return NO;
   }
-  if (entries === Entries.List && keywords > count) k.form = Form.Keywords;
-  else k.form = entries === Entries.Tuple && !isBroken ? Form.Literal : Form.Hangs;
+  if (entries === Entries.List && keywords > count) k.form = Form.Keywords | Form.Hangs;
+  else k.form = entries === Entries.Tuple && !isBroken ? Form.Plain : Form.Hangs;
   return at + 1;
 }
 
@@ -154,7 +140,7 @@ function skimFilledTuple(k: Skim, at: number, indent: number): number {
     )
       return NO;
   }
-  k.form = Form.Literal;
+  k.form = Form.Plain;
   // A comment anywhere inside would let it hang.
   return k.lastComment > at ? NO : after(k, end, "}");
 }

@@ -2,21 +2,42 @@
 import { isAlternation, isPipe } from "../formatter/chains";
 import { Place } from "../formatter/formatter";
 import { needsParens } from "../formatter/operands";
-import { allowsHanging } from "../formatter/operators";
-import type { BinaryOperator } from "../quoted/operators";
+import { allowsHanging, neverBreaks } from "../formatter/operators";
+import { type BinaryOperator, binaryOperator } from "../quoted/operators";
 import { Char } from "../tokenizer/characters";
+import { DEEPEST_SKIMMED } from "./depth";
 import { skimOperand } from "./operands";
-import { DEEPEST, Form, NO, Room, type Skim, afterComments, nextLine } from "./skim";
+import { afterComments, nextLine } from "./lines";
+import { Form, NO, Room, type Skim } from "./skim";
 import { NOT_IN, RANGE, operatorAt } from "./words";
 
 /** A capture under an operator tighter than `=` gets parentheses. */
-const TIGHTEST_OVER_CAPTURE = 100;
+const TIGHTEST_OVER_CAPTURE = binaryOperator("=").precedence;
+const PIPE = binaryOperator("|>");
+
+/** The place of an operand that cannot be a call without parentheses. */
+export const asOperand = (place: Place): Place => (place === Place.Loose ? place : Place.Enclosed);
+
+/** Whether the expression just read has no operator, and would take in none. */
+export const isSimple = (k: Skim): boolean =>
+  k.operator === null && (k.form & Form.OpenEnded) === 0;
 
 export const breaksBefore = (operator: BinaryOperator): boolean =>
   isPipe(operator) || isAlternation(operator);
 
-function fitsUnder(inner: BinaryOperator | null, outer: BinaryOperator, isRight: boolean): boolean {
-  return inner === null || !needsParens(inner, outer, isRight);
+/** Whether the operand just read, whose operator is `inner`, stays as it is beside `outer`. */
+function staysUnder(
+  k: Skim,
+  inner: BinaryOperator | null,
+  outer: BinaryOperator,
+  isRight: boolean,
+): boolean {
+  if (inner === null)
+    return !(isRight && outer === PIPE && k.form & Form.Bare && k.rules.changesPipes);
+  if ((k.form & Form.InParens) === 0) return !needsParens(inner, outer, isRight);
+  // These form one chain, although their names differ.
+  const isOneChain = outer === NOT_IN || (isPipe(inner) && isPipe(outer));
+  return !isOneChain && needsParens(inner, outer, isRight);
 }
 
 /** The pipe, `|` or `when` that starts the next line of code, if one does. */
@@ -45,15 +66,9 @@ function skimChain(
   do {
     const start = afterComments(k, nextLine(k, at, indent), indent) + width;
     if (k.bytes[start - 1] !== Char.Space) return NO;
-    at = skimExpression(
-      k,
-      start,
-      inner,
-      Math.max(place, Place.Enclosed),
-      Room.Any,
-      operator.precedence + 1,
-    );
-    if (at === NO || k.form >= Form.Capture || !fitsUnder(k.operator, operator, true)) return NO;
+    at = skimExpression(k, start, inner, asOperand(place), Room.Any, operator.precedence + 1);
+    if (at === NO || k.form & Form.OpenEnded || !staysUnder(k, k.operator, operator, true))
+      return NO;
   } while (k.bytes[at] === Char.Newline && leadingOperator(k, at, indent) === operator);
   return at;
 }
@@ -74,11 +89,7 @@ function skimRight(
     const hangs = room === Room.Any && allowsHanging(operator);
     return skimExpression(k, at + 1, indent, place, hangs ? Room.Hanging : Room.OneLine, least);
   }
-  const keepsNewline =
-    !breaksBefore(operator) &&
-    operator !== NOT_IN &&
-    operator.name !== "in" &&
-    operator.name !== "\\\\";
+  const keepsNewline = !breaksBefore(operator) && operator !== NOT_IN && !neverBreaks(operator);
   if (room !== Room.Any || !keepsNewline || k.isInHead) return NO;
   const inner = operator === chain ? indent : indent + 2;
   return skimExpression(k, nextLine(k, at, inner), inner, place, Room.Any, least, operator);
@@ -95,7 +106,7 @@ function skimOperators(
   chain: BinaryOperator | null,
 ): number {
   const { bytes } = k;
-  let left: BinaryOperator | null = null;
+  let left = k.form & Form.InParens ? k.operator : null;
   for (;;) {
     const next = bytes[at];
     let operator: BinaryOperator | null = null;
@@ -106,7 +117,7 @@ function skimOperators(
 
     const isOneLine = k.lineStart === firstLine;
     const isNegated = k.form === Form.Prefixed && operator.precedence === NOT_IN.precedence;
-    if (k.form >= Form.Capture || isNegated || !fitsUnder(left, operator, false)) return NO;
+    if (k.form & Form.OpenEnded || isNegated || !staysUnder(k, left, operator, false)) return NO;
     if (next === Char.Newline) {
       if (left === operator) return NO;
       const hadComments = k.lastComment > firstLine;
@@ -118,11 +129,11 @@ function skimOperators(
       if (!isOneLine && (room !== Room.Any || breaksBefore(operator))) return NO;
       const end = at + operator.name.length + (operator === RANGE ? 0 : 1);
       at = skimRight(k, end, indent, place, room, operator, chain);
-      if (at === NO || !fitsUnder(k.operator, operator, true)) return NO;
+      if (at === NO || !staysUnder(k, k.operator, operator, true)) return NO;
     }
     if (at === NO) return NO;
     left = operator;
-    k.form = k.form >= Form.Capture ? Form.LooseCall : Form.Plain;
+    k.form &= Form.OpenEnded;
   }
   k.operator = left;
   return at;
@@ -138,15 +149,18 @@ export function skimExpression(
   least: number,
   chain: BinaryOperator | null = null,
 ): number {
-  if (at === NO || k.depth === DEEPEST) return NO;
+  if (at === NO || k.depth >= DEEPEST_SKIMMED || --k.budget < 0) return NO;
   const firstLine = k.lineStart;
   k.depth++;
   at = skimOperand(k, at, indent, place, room);
   if (at !== NO) {
     const next = k.bytes[at];
-    if (k.form === Form.Capture && least > TIGHTEST_OVER_CAPTURE) at = NO;
-    else if (next === Char.Comma || next === Char.CloseParen) k.operator = null;
+    const isClosed = next === Char.Comma || next === Char.CloseParen;
+    if (k.form & Form.Capture && least > TIGHTEST_OVER_CAPTURE) at = NO;
+    else if (isClosed && (k.form & Form.InParens) === 0) k.operator = null;
     else at = skimOperators(k, at, firstLine, indent, place, room, least, chain);
+    // Only an operand has a use for parentheses.
+    if (least === 0 && k.form & Form.InParens) at = NO;
   }
   k.depth--;
   return at;

@@ -1,32 +1,40 @@
 /**
- * Proves that a file is formatted already, without formatting it.
+ * Proves which code is formatted already, without formatting it.
  *
- * Nearly every file that exfmt sees is, and most Elixir is laid out by rules that need no measuring:
+ * Nearly all the code that exfmt sees is, and most Elixir is laid out by rules that need no measuring:
  * code that fits stays on its line, and a newline after `do`, `[`, `=` or before `|>` is kept. The
- * skim reads the bytes once and checks those spellings, with no tokens, tree or documents. A statement
+ * skim reads the bytes and checks those spellings, with no tokens, tree or documents. A statement
  * that it does not know goes to the real formatter by itself (`fallback.ts`).
  *
- * It never decides a layout and never produces text: whenever it is unsure, the answer is no, and the
- * whole file is formatted as usual. Property tests hold each yes against the formatter.
+ * The skim never decides a layout and never produces text. What it cannot prove is formatted as usual
+ * (`settle.ts`). Property tests hold all of this against the formatter.
  */
-import { DEFAULT_LINE_LENGTH, type FormatterOptions } from "../formatter/options";
-import { skimBody } from "./bodies";
+import { OFF_WORD } from "../formatter/off-regions";
+import type { FormatterOptions } from "../formatter/options";
+import { bodyAt } from "./bodies";
+import { knowsOptions } from "./options";
+import type { Run } from "./runs";
 import { Skim } from "./skim";
 
-/** No line that fits can then hold a name that is too long. */
-const WIDEST = 255;
-
-function changesCode(options: FormatterOptions): boolean {
-  return Object.entries(options).some(
-    ([name, value]) =>
-      value === true && (name.startsWith("migrate") || name === "forceDoEndBlocks"),
-  );
+/** Skims a whole file and hands the result to `use`. Gives `null` if the skim does not apply. */
+export function withSkimmed<Result>(
+  text: string,
+  options: FormatterOptions,
+  stopsAtFirstFlaw: boolean,
+  use: (k: Skim, isFormatted: boolean, runs: readonly Run[]) => Result,
+): Result | null {
+  if (!knowsOptions(options) || text.includes(OFF_WORD)) return null;
+  const isEnded = text.endsWith("\n");
+  const k = new Skim(isEnded ? text : `${text}\n`, options, stopsAtFirstFlaw);
+  try {
+    const { isFormatted, end, runs } = bodyAt(k, 0, 0);
+    return use(k, isFormatted && isEnded && end === k.size - 1, runs);
+  } finally {
+    k.release();
+  }
 }
 
 /** True only if formatting `text` gives `text`. False says nothing. */
 export function isSurelyFormatted(text: string, options: FormatterOptions): boolean {
-  const limit = options.lineLength ?? DEFAULT_LINE_LENGTH;
-  if (limit > WIDEST || changesCode(options) || !text.endsWith("\n")) return false;
-  const skim = new Skim(text, options, limit);
-  return skimBody(skim, 0, 0, true) === skim.size - 1;
+  return withSkimmed(text, options, true, (_, isFormatted) => isFormatted) ?? false;
 }

@@ -1,13 +1,13 @@
 /**
- * The skim's place in the bytes of a file.
+ * What the skim carries from one construct to the next. It is called `k` everywhere.
  *
  * Each `skim…` function takes the offset where its construct must start, and returns the offset
  * just after it, or `NO`. `indent` is the column that the construct's further lines start from.
  */
-import type { FormatterOptions } from "../formatter/options";
+import { DEFAULT_LINE_LENGTH, type FormatterOptions } from "../formatter/options";
 import type { BinaryOperator } from "../quoted/operators";
-import { Char, isOddLineEnd } from "../tokenizer/characters";
-import { isBidiControl } from "../tokenizer/error";
+import type { Body } from "./bodies";
+import { type Rules, rulesOf } from "./options";
 
 /** An offset that holds no byte of the file, so that whatever is tried there fails too. */
 export const NO = 0x3fffffff;
@@ -21,131 +21,108 @@ export const enum Room {
   Any,
 }
 
-/** What the formatter would ask about the expression just read. */
+/** What the formatter would ask about the expression just read. These are flags. */
 export const enum Form {
-  Plain,
+  Plain = 0,
   /** An alias or an atom, after which a call needs parentheses. */
-  Module,
-  Attribute,
-  /** From here on, nothing follows with a dot or a key. */
-  Literal,
-  Prefixed,
-  Hangs,
-  /** In brackets, which a last argument would lose. It hangs too. */
-  Keywords,
-  /** From here on, it would take in an operator after it. */
-  Capture,
-  LooseCall,
-  AttributeValue,
+  Module = 1,
+  /** A variable or a field, which a migration turns into a call after a pipe. */
+  Bare = 2,
+  Attribute = 4,
+  /** It starts with a prefix operator. */
+  Prefixed = 8,
+  /** Its first line may stay beside what holds it, as a list's does after `x = `. */
+  Hangs = 16,
+  /** A keyword list in brackets, which a last argument would lose. */
+  Keywords = 32,
+  /** It would take in an operator after it, as a capture and a call without parentheses do. */
+  OpenEnded = 64,
+  Capture = 128,
+  /** An operation in parentheses, which stay only where its operator needs them. */
+  InParens = 256,
 }
 
-/** Recursion is bounded well inside the parser's own limit, so the two agree on what is too deep. */
-export const DEEPEST = 100;
+/** The work allowed for each byte of the file. Reading a byte once costs 1. */
+const WORK_PER_BYTE = 24;
+const WORK_FOR_ANY_FILE = 20_000;
 const PADDING = 16;
-/** One buffer serves all but huge files, as no skim starts while another is under way. */
-const shared = Buffer.allocUnsafeSlow(1 << 19);
+
+/** One buffer serves all but huge files. It is `null` while a skim is using it. */
+let spareBuffer: Buffer | null = Buffer.allocUnsafeSlow(1 << 19);
 
 export class Skim {
   /** UTF-8, with zeros after the end, so that looking ahead needs no bounds check. */
   readonly bytes: Buffer;
   readonly size: number;
+  readonly limit: number;
+  readonly rules: Rules;
+  /**
+   * The work that is left. Every loop over bytes pays from it, and so does each use of the
+   * formatter. Once it is negative nothing more is proved, so no nesting can make the skim slow.
+   */
+  budget: number;
   /** Where the current line starts. It changes only when a construct takes several. */
   lineStart = 0;
-  form = Form.Plain;
+  form: number = Form.Plain;
   /** The outermost operator of the expression just read. */
   operator: BinaryOperator | null = null;
   /** The latest byte that is not ASCII. Past one, bytes overstate a line's width. */
   lastWide = -1;
   lastComment = -1;
+  /** How deeply the current expression is nested. */
   depth = 0;
   /** In a clause's head, operands are indented further, in the bodies inside it too. */
   isInHead = false;
   /** The end of a line that may be too long, as it has no place to break. */
   unbreakableEnd = -1;
-  /** How much the formatter has been given in vain. */
-  wastedBytes = 0;
-  /** Where each body that has been proved ends, by its start, so that none is read twice. */
-  readonly provedBodies = new Map<number, { end: number; hasComments: boolean }>();
+  /** The places that seem not to be formatted: their number, and the offset of the furthest. */
+  flaws = 0;
+  lastFlaw = -1;
+  /** What is known of each body, by its start, so that none is read twice. */
+  readonly bodies = new Map<number, Body>();
+  private readonly borrowed: Buffer | null = null;
 
   constructor(
-    text: string,
+    private readonly text: string,
     readonly options: FormatterOptions,
-    readonly limit: number,
+    /** Set if nobody asks which parts are formatted, but only whether all are. */
+    readonly stopsAtFirstFlaw: boolean,
   ) {
-    const most = text.length * 3 + PADDING;
-    const buffer = most <= shared.length ? shared : Buffer.allocUnsafe(most);
+    this.limit = options.lineLength ?? DEFAULT_LINE_LENGTH;
+    this.rules = rulesOf(options);
+    const mostBytes = text.length * 3 + PADDING;
+    if (spareBuffer !== null && mostBytes <= spareBuffer.length) {
+      this.borrowed = spareBuffer;
+      spareBuffer = null;
+    }
+    const buffer = this.borrowed ?? Buffer.allocUnsafe(Buffer.byteLength(text) + PADDING);
     this.size = buffer.write(text);
     this.bytes = buffer.subarray(0, this.size + PADDING).fill(0, this.size);
+    this.budget = this.size * WORK_PER_BYTE + WORK_FOR_ANY_FILE;
+  }
+
+  /** The text between two offsets. */
+  slice(start: number, end: number): string {
+    const isAscii = this.size === this.text.length;
+    return isAscii ? this.text.slice(start, end) : this.bytes.toString("utf8", start, end);
+  }
+
+  giveUp(): void {
+    this.budget = -1;
+  }
+
+  /** Hands the buffer on to the next skim. */
+  release(): void {
+    spareBuffer = this.borrowed ?? spareBuffer;
   }
 }
 
-export const canHang = (form: Form): boolean => form === Form.Hangs || form === Form.Keywords;
+/** Flaws closer together than this leave too little between them to be worth looking for. */
+const LEAST_BYTES_PER_FLAW = 300;
+const FLAWS_FOR_ANY_FILE = 6;
 
-/** The offset after `expected`, if that is what stands at `at`. */
-export function after({ bytes }: Skim, at: number, expected: string): number {
-  if (at === NO) return NO;
-  const { length } = expected;
-  for (let index = 0; index < length; index++) {
-    if (bytes[at + index] !== expected.charCodeAt(index)) return NO;
-  }
-  return at + length;
-}
-
-/** The first offset from `at` on that holds no space. */
-export function afterSpaces(bytes: Buffer, at: number): number {
-  while (bytes[at] === Char.Space) at++;
-  return at;
-}
-
-/** Whether the current line may end at `at`. */
-export function fits(k: Skim, at: number): boolean {
-  return at - k.lineStart <= k.limit || at === k.unbreakableEnd;
-}
-
-/** From the end of a line that fits to the code on the next, which must be indented by `indent`. */
-export function nextLine(k: Skim, at: number, indent: number): number {
-  const { bytes } = k;
-  if (at === NO || bytes[at] !== Char.Newline || !fits(k, at)) return NO;
-  const code = afterSpaces(bytes, at + 1);
-  if (code - at - 1 !== indent) return NO;
-  k.lineStart = at + 1;
-  return code;
-}
-
-/** Whether the character at `at` is one that Elixir may refuse in a string or a comment. */
-export function isBanned(bytes: Buffer, at: number): boolean {
-  const first = bytes[at];
-  if (first < Char.Space) return first !== Char.Tab;
-  if (first === 0xc2) return isOddLineEnd(bytes[at + 1]);
-  if (first !== 0xe2) return false;
-  const code = 0x2000 | ((bytes[at + 1] & 0x3f) << 6) | (bytes[at + 2] & 0x3f);
-  return isOddLineEnd(code) || isBidiControl(code);
-}
-
-/** The end of the comment at `at`, if it is spaced as the formatter spaces it. */
-export function skimComment(k: Skim, at: number): number {
-  const { bytes } = k;
-  k.lastComment = at;
-  while (bytes[at] === Char.Hash) at++;
-  const next = bytes[at];
-  if (next !== Char.Space && next !== Char.Newline && next !== Char.Bang) return NO;
-  for (let byte; (byte = bytes[at]) !== Char.Newline; at++) {
-    if ((byte < Char.Space || byte > Char.LastAscii) && isBanned(bytes, at)) return NO;
-  }
-  return at;
-}
-
-/** From `at` over any comments, each on a line indented by `indent`, to the code below them. */
-export function afterComments(k: Skim, at: number, indent: number): number {
-  while (at !== NO && k.bytes[at] === Char.Hash) {
-    const end = skimComment(k, at);
-    k.lineStart = end;
-    at = nextLine(k, end, indent);
-  }
-  return at;
-}
-
-/** Whether `width` more columns at `at`, on the line that starts at `lineStart`, surely overflow it. */
-export function overflows(k: Skim, lineStart: number, at: number, width: number): boolean {
-  return k.lastWide < lineStart && at - lineStart + width > k.limit;
+/** Records that the code at `at` seems not to be formatted. It gives up on a file that is untidy all over. */
+export function noteFlaw(k: Skim, at: number): void {
+  k.lastFlaw = Math.max(k.lastFlaw, at);
+  if (k.stopsAtFirstFlaw || ++k.flaws > FLAWS_FOR_ANY_FILE + at / LEAST_BYTES_PER_FLAW) k.giveUp();
 }

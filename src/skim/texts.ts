@@ -1,19 +1,37 @@
 /** Strings, heredocs and sigils. */
 import { Place } from "../formatter/formatter";
-import { Char } from "../tokenizer/characters";
-import { sigilCloser } from "../tokenizer/strings";
+import { atomSpelling } from "../quoted/spelling/names";
+import { Char, isLower, isQuote, isUpper } from "../tokenizer/characters";
+import { LONGEST_ATOM, sigilCloser } from "../tokenizer/strings";
 import { skimExpression } from "./expressions";
-import { Form, NO, Room, type Skim, after, afterSpaces, isBanned } from "./skim";
-import { BYTE_CLASSES, Byte, nameEnd } from "./words";
+import { after, isBanned, spacesAt } from "./lines";
+import { Form, NO, Room, type Skim } from "./skim";
+import { nameEnd } from "./words";
 
-/** From inside a text to its `closer`, which is the newline in a heredoc. */
-function skimLineOfText(k: Skim, at: number, closer: number, interpolates: boolean): number {
+/** The bytes that have no special meaning in any text. */
+const IS_PLAIN_TEXT = new Uint8Array(256).fill(1, Char.Space, Char.LastAscii + 1);
+for (const byte of [Char.DoubleQuote, Char.SingleQuote, Char.Hash, Char.Backslash])
+  IS_PLAIN_TEXT[byte] = 0;
+
+function isHeredocQuotes(bytes: Buffer, at: number, quote: number): boolean {
+  return bytes[at] === quote && bytes[at + 1] === quote && bytes[at + 2] === quote;
+}
+
+/** From inside a text to its `closer`, which is the newline in a heredoc. `quote` is a heredoc's, or else 0. */
+function skimLineOfText(
+  k: Skim,
+  at: number,
+  closer: number,
+  quote: number,
+  interpolates: boolean,
+): number {
   const { bytes } = k;
   for (; ; at++) {
-    const byte = bytes[at];
+    const start = at;
+    let byte = bytes[at];
+    while (byte !== closer && IS_PLAIN_TEXT[byte] === 1) byte = bytes[++at];
+    k.budget -= at + 1 - start;
     if (byte === closer) return at;
-    if (byte > Char.Hash && byte < Char.LastAscii && byte !== Char.Backslash) continue;
-    if (byte === Char.Space) continue;
     if (byte < Char.Space || byte > Char.LastAscii) {
       if (isBanned(bytes, at)) return NO;
       k.lastWide = at;
@@ -30,12 +48,7 @@ function skimLineOfText(k: Skim, at: number, closer: number, interpolates: boole
       if (!interpolates || bytes[at + 1] !== Char.OpenCurly) continue;
       at = skimExpression(k, at + 2, 0, Place.Statement, Room.OneLine, 0);
       if (at === NO || bytes[at] !== Char.CloseCurly) return NO;
-    } else if (
-      byte === Char.DoubleQuote &&
-      closer === Char.Newline &&
-      bytes[at + 1] === byte &&
-      bytes[at + 2] === byte
-    ) {
+    } else if (isHeredocQuotes(bytes, at, quote)) {
       return NO;
     }
   }
@@ -43,11 +56,12 @@ function skimLineOfText(k: Skim, at: number, closer: number, interpolates: boole
 
 function skimHeredoc(k: Skim, at: number, indent: number, interpolates: boolean): number {
   const { bytes } = k;
+  const quote = bytes[at - 1];
   if (at - k.lineStart > k.limit) return NO;
   while (at !== NO && at + 1 < k.size) {
     const start = at + 1;
-    const content = afterSpaces(bytes, start);
-    if (after(k, content, '"""') !== NO) {
+    const content = start + spacesAt(k, start);
+    if (isHeredocQuotes(bytes, content, quote)) {
       k.lineStart = start;
       k.form = Form.Hangs;
       return content - start === indent ? content + 3 : NO;
@@ -57,7 +71,7 @@ function skimHeredoc(k: Skim, at: number, indent: number, interpolates: boolean)
     // The formatter indents each line that has anything in it, and no other.
     if (isEmpty ? content > start && content - start <= indent : content - start < indent)
       return NO;
-    at = skimLineOfText(k, content, Char.Newline, interpolates);
+    at = skimLineOfText(k, content, Char.Newline, quote, interpolates);
   }
   return NO;
 }
@@ -71,15 +85,15 @@ export function skimText(
   interpolates: boolean,
 ): number {
   const opener = k.bytes[at];
-  if (opener === Char.DoubleQuote && after(k, at, '"""') !== NO) {
+  if (isQuote(opener) && isHeredocQuotes(k.bytes, at, opener)) {
     return room !== Room.OneLine && k.bytes[at + 3] === Char.Newline
       ? skimHeredoc(k, at + 3, indent, interpolates)
       : NO;
   }
   const closer = opener === Char.DoubleQuote ? '"' : sigilCloser(String.fromCharCode(opener));
   if (!closer || opener === Char.SingleQuote) return NO;
-  const end = skimLineOfText(k, at + 1, closer.charCodeAt(0), interpolates);
-  k.form = Form.Literal;
+  const end = skimLineOfText(k, at + 1, closer.charCodeAt(0), 0, interpolates);
+  k.form = Form.Plain;
   if (end === NO) return NO;
   if (end + " do".length - k.lineStart >= k.limit) allowLongLine(k, at, end + 1);
   return end + 1;
@@ -88,21 +102,31 @@ export function skimText(
 /** A string has no place to break, nor has a call without parentheses whose one argument it is. */
 function allowLongLine(k: Skim, start: number, end: number): void {
   const { bytes } = k;
-  const code = afterSpaces(bytes, k.lineStart);
+  const code = k.lineStart + spacesAt(k, k.lineStart);
   if (code === start) {
     const closed = bytes[end] === Char.CloseCurly ? end + 1 : end;
     k.unbreakableEnd = bytes[closed] === Char.Comma ? closed + 1 : closed;
-  } else if (after(k, nameEnd(bytes, bytes[code] === Char.At ? code + 1 : code), " ") === start) {
+  } else if (after(k, nameEnd(k, bytes[code] === Char.At ? code + 1 : code), " ") === start) {
     k.unbreakableEnd = after(k, end, " do") === NO ? end : end + " do".length;
   }
 }
 
 export function skimSigil(k: Skim, at: number, indent: number, room: Room): number {
   const { bytes } = k;
-  const letter = BYTE_CLASSES[bytes[at + 1]];
-  const isLower = letter === Byte.Lower && bytes[at + 1] !== Char.Underscore;
-  if ((!isLower && letter !== Byte.Upper) || k.options.formatSigil) return NO;
-  let end = skimText(k, at + 2, indent, room, isLower);
-  while (end !== NO && bytes[end] >= Char.LowerA && bytes[end] <= Char.LowerZ) end++;
+  const interpolates = isLower(bytes[at + 1]);
+  if (!interpolates && !isUpper(bytes[at + 1])) return NO;
+  if (bytes[at + 1] === Char.UpperH && k.rules.changesTemplates) return NO;
+  let end = skimText(k, at + 2, indent, room, interpolates);
+  for (; end !== NO && isLower(bytes[end]); end++) k.budget--;
   return end;
+}
+
+/** `:"a b"`, from its opening quote, if its name needs the quotes and has no escape. */
+export function skimQuotedAtom(k: Skim, at: number): number {
+  const { bytes } = k;
+  let end = at + 1;
+  while (IS_PLAIN_TEXT[bytes[end]] === 1) end++;
+  k.budget -= end - at;
+  if (bytes[end] !== Char.DoubleQuote || end === at + 1 || end - at > LONGEST_ATOM) return NO;
+  return atomSpelling(k.slice(at + 1, end))[0] === '"' ? end + 1 : NO;
 }

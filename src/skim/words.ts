@@ -1,8 +1,11 @@
 /** Names, numbers and operators, as bytes. */
+import { LEAST_GROUPED_DIGITS } from "../formatter/literals";
 import { BINARY_OPERATORS, type BinaryOperator, binaryOperator } from "../quoted/operators";
+import { BARE_ATOMS, SECTIONS } from "../quoted/reserved";
 import { Char } from "../tokenizer/characters";
-import { NO, type Skim, after } from "./skim";
-import { SECTIONS } from "../quoted/reserved";
+import { LONGEST_ATOM } from "../tokenizer/strings";
+import { after } from "./lines";
+import { NO, type Skim } from "./skim";
 
 export const enum Byte {
   Other,
@@ -18,14 +21,20 @@ export const BYTE_CLASSES = new Uint8Array(256)
   .fill(Byte.Lower, Char.LowerA, Char.LowerZ + 1)
   .fill(Byte.Lower, Char.Underscore, Char.Underscore + 1);
 
-export function segmentEnd(bytes: Buffer, at: number): number {
+/** The end of the letters, digits and underscores at `start`. */
+export function segmentEnd(k: Skim, start: number): number {
+  const { bytes } = k;
+  let at = start;
   while (BYTE_CLASSES[bytes[at]] !== Byte.Other) at++;
+  k.budget -= at + 1 - start;
+  // A name this long may not parse, and neither may a float.
+  if (at - start >= LONGEST_ATOM) k.giveUp();
   return at;
 }
 
-export function nameEnd(bytes: Buffer, at: number): number {
-  while (BYTE_CLASSES[bytes[at]] !== Byte.Other) at++;
-  const next = bytes[at];
+export function nameEnd(k: Skim, start: number): number {
+  const at = segmentEnd(k, start);
+  const next = k.bytes[at];
   return next === Char.Question || next === Char.Bang ? at + 1 : at;
 }
 
@@ -36,41 +45,52 @@ export const enum Word {
   Fn,
   Not,
   Splice,
+  Unless,
+  /** A macro whose `do` section usually holds clauses. */
+  TakesClauses,
   Reserved,
 }
 
-/** A word's length and outer letters, which tell most words from the special ones in one step. */
-const outline = (length: number, first: number, last: number): number =>
-  (length << 14) | (first << 7) | last;
+const SPECIAL_WORDS: readonly (readonly [Word, readonly string[]])[] = [
+  [Word.Constant, BARE_ATOMS],
+  [Word.Module, ["__MODULE__"]],
+  [Word.Fn, ["fn"]],
+  [Word.Not, ["not"]],
+  [Word.Splice, ["unquote_splicing"]],
+  [Word.Unless, ["unless"]],
+  [Word.TakesClauses, ["case", "cond", "receive", "for"]],
+  [Word.Reserved, [...SECTIONS, "end", "when", "and", "or", "in", "__block__", "__aliases__"]],
+];
 
-const SPECIAL_WORDS = new Map<number, readonly [string, Word]>();
-for (const [kind, words] of [
-  [Word.Constant, "true false nil"],
-  [Word.Module, "__MODULE__"],
-  [Word.Fn, "fn"],
-  [Word.Not, "not"],
-  [Word.Splice, "unquote_splicing"],
-  [Word.Reserved, `${SECTIONS.join(" ")} end when and or in __block__ __aliases__`],
-] as const) {
-  for (const word of words.split(" ")) {
-    SPECIAL_WORDS.set(outline(word.length, word.charCodeAt(0), word.charCodeAt(word.length - 1)), [
-      word,
-      kind,
-    ]);
+/** A small number made of a word's length and outer letters. No two special words share one. */
+const slotOf = (length: number, first: number, last: number): number =>
+  ((length & 7) << 10) | ((first & 31) << 5) | (last & 31);
+
+const WORD_IN_SLOT = new Uint8Array(1 << 13);
+const SPELLING_IN_SLOT = new Map<number, string>();
+for (const [kind, words] of SPECIAL_WORDS) {
+  for (const word of words) {
+    const slot = slotOf(word.length, word.charCodeAt(0), word.charCodeAt(word.length - 1));
+    if (SPELLING_IN_SLOT.has(slot)) throw new Error(`\`${word}\` needs a slot of its own`);
+    WORD_IN_SLOT[slot] = kind;
+    SPELLING_IN_SLOT.set(slot, word);
   }
 }
 
 export function wordAt(k: Skim, start: number, end: number): Word {
-  const { bytes } = k;
-  const special = SPECIAL_WORDS.get(outline(end - start, bytes[start], bytes[end - 1]));
-  return special !== undefined && after(k, start, special[0]) === end ? special[1] : Word.Name;
+  const slot = slotOf(end - start, k.bytes[start], k.bytes[end - 1]);
+  const word: Word = WORD_IN_SLOT[slot];
+  if (word === Word.Name) return word;
+  return after(k, start, SPELLING_IN_SLOT.get(slot) as string) === end ? word : Word.Name;
 }
 
 /** The offset after `name:`, if that is what starts at `at`. */
-export function keyEnd({ bytes }: Skim, at: number): number {
+export function keyEnd(k: Skim, at: number): number {
+  const { bytes } = k;
   if (BYTE_CLASSES[bytes[at]] !== Byte.Lower) return NO;
-  const end = nameEnd(bytes, at);
-  return bytes[end] === Char.Colon ? end + 1 : NO;
+  const end = nameEnd(k, at);
+  if (bytes[end] !== Char.Colon) return NO;
+  return k.rules.changesDoKeys && after(k, at, "do") === end ? NO : end + 1;
 }
 
 function digitsEnd(bytes: Buffer, at: number): number {
@@ -79,15 +99,18 @@ function digitsEnd(bytes: Buffer, at: number): number {
 }
 
 /** Decimal numbers that would get no underscores. */
-export function skimNumber({ bytes }: Skim, start: number): number {
+export function skimNumber(k: Skim, start: number): number {
+  const { bytes } = k;
+  const wholeEnd = segmentEnd(k, start);
   let end = digitsEnd(bytes, start);
-  if (end - start > 5) return NO;
+  if (end - start >= LEAST_GROUPED_DIGITS) return NO;
   while (bytes[end] === Char.Underscore && BYTE_CLASSES[bytes[end + 1]] === Byte.Digit) {
     end = digitsEnd(bytes, end + 1);
   }
-  return bytes[end] === Char.Dot && BYTE_CLASSES[bytes[end + 1]] === Byte.Digit
-    ? digitsEnd(bytes, end + 1)
-    : end;
+  if (end !== wholeEnd) return NO;
+  if (bytes[end] !== Char.Dot || BYTE_CLASSES[bytes[end + 1]] !== Byte.Digit) return end;
+  const fractionEnd = segmentEnd(k, end + 1);
+  return digitsEnd(bytes, end + 1) === fractionEnd ? fractionEnd : NO;
 }
 
 /** `not in` has the rules of `in`, and a longer name. */
@@ -100,7 +123,8 @@ for (const operator of [...BINARY_OPERATORS.values(), NOT_IN]) {
     SPACED_OPERATORS[operator.name.charCodeAt(0)].push(operator);
 }
 
-const SYMBOL_NAMES = "=== !== ++ -- <> == != <= >= || && =~ + - * / < >".split(" ");
+/** A name comes before any other that it starts with. */
+const SYMBOL_NAMES = "=== !== ++ -- <> == != <= >= || && =~ |> + - * / < > ^ = | @ & !".split(" ");
 
 /** The end of an everyday operator used as a name, as in `:*` and `Kernel.++(a)`. */
 export function symbolEnd(k: Skim, at: number): number {

@@ -29,6 +29,7 @@ export const enum Char {
   Question = 63,
   At = 64,
   UpperA = 65,
+  UpperH = 72,
   UpperZ = 90,
   OpenBracket = 91,
   Backslash = 92,

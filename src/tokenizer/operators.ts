@@ -6,7 +6,7 @@ import { scanComment } from "./comments";
 import { quotedName, scanQuoted, scanQuotedAtom } from "./strings";
 import { nameKind, scanPlainAtom } from "./words";
 import type { Scanner } from "./scanner";
-import { T, Token } from "./token";
+import { IS_PREFIX, T, Token } from "./token";
 
 interface Spelling {
   readonly text: string;
@@ -125,7 +125,7 @@ export function scanOperator(s: Scanner): void {
   } else if (kind === T.Sign) {
     if (hugsOperand(s)) s.last.kind = T.NameSign;
     s.emit(kind, end, text).operator = operator;
-  } else if (kind >= T.Prefix) {
+  } else if (IS_PREFIX[kind]) {
     s.emit(kind, end, text);
   } else {
     emitInfix(s, new Token(kind, s.at, end, s.line, text), operator);

@@ -3,7 +3,7 @@ import type { SourceComment } from "../quoted/comment";
 import type { SourceText } from "../quoted/positions/source-text";
 import { Char, isBlank, isSpace } from "./characters";
 import { describeCharacter, syntaxError } from "./error";
-import { T, Token } from "./token";
+import { IS_SEPARATOR, T, Token } from "./token";
 
 const NOTHING = new Token(T.EndOfInput, 0, 0, 1, "");
 
@@ -58,7 +58,7 @@ export class Scanner {
 
   /** How many newlines separate the current place from the code before it. */
   newlinesBefore(): number {
-    return this.last.kind <= T.Comma ? this.last.newlines : 0;
+    return IS_SEPARATOR[this.last.kind] ? this.last.newlines : 0;
   }
 
   /** The next token continues the line before it, so the newline between them ends nothing. */

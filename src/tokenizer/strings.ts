@@ -8,7 +8,7 @@ import { scanTokens } from "./tokenizer";
 
 const SIGIL_OPENERS = "/|\"'([{<";
 const SIGIL_CLOSERS = "/|\"')]}>";
-const LONGEST_ATOM = 255;
+export const LONGEST_ATOM = 255;
 
 type Part = string | Interpolation;
 
@@ -120,7 +120,7 @@ export function scanQuoted(
   if (piece !== "" || parts.length === 0) parts.push(piece);
   s.at = at + Math.max(indentation, 0) + closer.length;
   const content = isHeredoc ? withoutIndentation(parts, indentation) : parts;
-  return { parts: content, delimiter, indentation, end: s.at };
+  return { parts: content, delimiter, indentation, modifiers: "" };
 }
 
 /** The text of a quoted name, or "" if it has an interpolation. */
@@ -192,5 +192,6 @@ export function scanSigil(s: Scanner): void {
   const quoted = scanQuoted(s, at, delimiter, closer, interpolates);
   let end = s.at;
   while (isLower(s.code(end)) || isUpper(s.code(end)) || isDigit(s.code(end))) end++;
+  quoted.modifiers = s.text.slice(s.at, end);
   s.add(new Token(T.Sigil, start, end, line, name)).quoted = quoted;
 }

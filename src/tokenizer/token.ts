@@ -21,13 +21,9 @@ export const enum T {
   /** An operator that can only stand between two operands. */
   Infix,
   NotIn,
-
-  // These start an expression, but after a name they are infix: `a - 1`.
   Sign,
   Range,
   Step,
-
-  // From here on, a token after a name starts that name's first argument.
   /** `!`, `^`, `not` and `~~~`. */
   Prefix,
   At,
@@ -64,6 +60,8 @@ export const enum T {
   Key,
 }
 
+const MOST_KINDS = 64;
+
 export interface Interpolation {
   /** The offset of `#{`. */
   readonly start: number;
@@ -81,8 +79,8 @@ export interface QuotedText {
   readonly delimiter: string;
   /** A heredoc's indentation, or -1. */
   readonly indentation: number;
-  /** The offset after the closing delimiter. */
-  readonly end: number;
+  /** The letters after a sigil's closing delimiter. */
+  modifiers: string;
 }
 
 export class Token {
@@ -100,6 +98,30 @@ export class Token {
   ) {}
 }
 
+/** A set of kinds, as a table to look a kind up in. */
+export function kindSet(...kinds: T[]): readonly boolean[] {
+  return Array.from({ length: MOST_KINDS }, (_, kind) => kinds.includes(kind));
+}
+
+const NAMES = [T.Name, T.NameParen, T.NameBracket, T.NameDo, T.NameSign];
+const OPENERS = [T.OpenParen, T.OpenBracket, T.OpenCurly, T.OpenBits, T.OpenMap, T.Percent, T.Fn];
+const LITERALS = [T.Alias, T.Atom, T.Constant, T.Integer, T.Float, T.String, T.Charlist, T.Sigil];
+const PRIMARIES = [...NAMES, ...OPENERS, ...LITERALS, T.Key];
+const PREFIXES = [T.Prefix, T.At, T.Capture, T.CaptureIndex, T.Ellipsis];
+/** These start an expression, but after a name they are infix: `a - 1`. */
+const PREFIXES_OR_INFIXES = [T.Sign, T.Range, T.Step];
+
+export const IS_NAME = kindSet(...NAMES);
+/** The kinds that count the newlines in them or after them. */
+export const IS_SEPARATOR = kindSet(T.Newline, T.Semicolon, T.Comma);
+/** An operator that can only stand before its operand. */
+export const IS_PREFIX = kindSet(...PREFIXES);
+/** It starts an operand that has no prefix operator. */
+export const STARTS_PRIMARY = kindSet(...PRIMARIES);
+const STARTS_ARGUMENT = kindSet(...PRIMARIES, ...PREFIXES);
+const STARTS_EXPRESSION = kindSet(...PRIMARIES, ...PREFIXES, ...PREFIXES_OR_INFIXES);
+
 export const isKey = (token: Token): boolean => token.kind === T.Key;
-export const startsExpression = (token: Token): boolean => token.kind >= T.Sign;
-export const startsArgument = (token: Token): boolean => token.kind >= T.Prefix;
+export const startsExpression = (token: Token): boolean => STARTS_EXPRESSION[token.kind];
+/** Whether `token`, after a name and a space, starts that name's first argument. */
+export const startsArgument = (token: Token): boolean => STARTS_ARGUMENT[token.kind];

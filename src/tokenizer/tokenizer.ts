@@ -11,14 +11,13 @@ import { scanColon, scanFormKey, scanOperator } from "./operators";
 import { scanSigil, scanString } from "./strings";
 import { scanHole, scanWord } from "./words";
 import type { Scanner } from "./scanner";
-import { T, Token } from "./token";
+import { IS_SEPARATOR, T, Token } from "./token";
 
 /** `place` is where the newline is said to be: Elixir puts it at a comment that ends the line. */
 function scanNewline(s: Scanner, place: number): void {
   const end = s.at + s.lineEndAt(s.at);
   if (end === s.at) s.failOnCharacter(s.at);
-  const isSeparated = s.last.kind !== T.EndOfInput && s.last.kind <= T.Comma;
-  if (!isSeparated) s.add(new Token(T.Newline, place, end, s.line, "\n"));
+  if (!IS_SEPARATOR[s.last.kind]) s.add(new Token(T.Newline, place, end, s.line, "\n"));
   s.last.newlines++;
   s.at = end;
   s.line++;

@@ -1,15 +1,14 @@
 // What must hold for any text at all. Shared by the property tests and scripts/fuzz.mjs.
-import { formatParsed, formatSource } from "../../src/formatter/format";
+import { formatParsed } from "../../src/formatter/format";
 import { findDamage } from "../../src/verify/code";
 import { formatTemplate } from "../../src/heex/format";
 import { UserError } from "../../src/problems/problem";
 import { compilePattern } from "../../src/rewrite/patterns/pattern";
 import { rewriteCodemod } from "../../src/rewrite/patterns/rewrite";
 import { CodemodError, applyCodemods } from "../../src/rewrite/run";
-import { isSurelyFormatted } from "../../src/skim/index";
 import { ElixirSyntaxError } from "../../src/tokenizer/error";
 import { parseSource } from "../../src/parser/parse";
-import { nudged } from "./nudges.mjs";
+import { mendOutcome, skimOutcome, tokensOutcome } from "./shortcuts.mjs";
 import { settleWith } from "../../src/verify/settle";
 
 function randomOptions(random) {
@@ -55,30 +54,6 @@ function attempt(work) {
   }
 }
 
-const NUDGES_EACH = 12;
-
-/** Whether the skim vouches for the source. Throws if it does and the formatter disagrees. */
-function vouches(source, options) {
-  if (!isSurelyFormatted(source, options)) return false;
-  let isSame = false;
-  attempt(() => (isSame = formatSource(source, options) === source));
-  if (!isSame) throw new Error(`wrongly vouched for ${JSON.stringify([source, options])}`);
-  return true;
-}
-
-/** Tries the skim on the formatted source, then on texts and widths that are only just off. */
-function skimOutcome(source, random) {
-  const lineLength = random() < 0.4 ? 98 : 15 + Math.floor(random() * 80);
-  const options = { lineLength, keepParenlessCalls: random() < 0.5 };
-  vouches(`${source}\n`, options);
-  let text;
-  if (attempt(() => (text = formatSource(source, options))) !== "done") return "rejected";
-  for (const change of [-9, -2, -1, 1, 2, 9])
-    vouches(text, { ...options, lineLength: lineLength + change });
-  for (let run = 0; run < NUDGES_EACH; run++) vouches(nudged(text, random), options);
-  return vouches(text, options) ? "vouched" : "unsure";
-}
-
 const REWRITES = [
   ["f($x)", "$x"],
   ["f($a, $b)", "$b + -$a"],
@@ -95,6 +70,8 @@ const REWRITES = [
 export const PROPERTIES = {
   format: (source, random) => outcomeOf(source, randomOptions(random)),
   skim: skimOutcome,
+  mend: mendOutcome,
+  tokens: tokensOutcome,
   // The engine itself reads each result back, and refuses one that is not the intended tree.
   rewrite(source, random) {
     const codemod = REWRITES[Math.floor(random() * REWRITES.length)];

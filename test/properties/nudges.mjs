@@ -15,12 +15,17 @@ function indentationAt({ input, index }) {
 }
 
 const WORDS =
-  'a f(a) [a] [k: 1] {1} %{} &1 &f/1 -1 !a nil :nil :* :<= :<> :- A.++(a) a.-(1) A @a 100000 do end fn when not in "é" ~w(a)'.split(
+  'a f(a) [a] [k: 1] {1} %{} &1 &f/1 -1 !a nil :nil :* :<= :<> :- A.++(a) :A :"a-b" :"a" :| ?> ?\\n <<a>> <<a::b>> (a->b) unless a.b a.-(1) A @a 100000 do end fn when not in "é" ~w(a)'.split(
     / (?!1])/,
   );
 const OPERATORS = "= + * ++ -- <> |> | :: when <- == and or && in .. \\\\ -> => <<< /".split(" ");
 
 const NUDGES = [
+  // One line is indented wrongly.
+  [
+    /^ *(?=\S)/gm,
+    ([margin], random) => pick(random, ["", `${margin} `, `${margin}  `, margin.slice(2)]),
+  ],
   // Lines are joined, split, moved and spaced.
   [/\n */g, (_, random) => pick(random, ["", " "])],
   [

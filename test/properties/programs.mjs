@@ -64,6 +64,63 @@ export function program(random) {
   );
 }
 
+/** Each `B` is a body of statements, and each `E` an expression. */
+const HOLDERS = [
+  ...["f E do\nB\nend", "def f(a) do\nB\nrescue\ne ->\nB\nend", "if E do\nB\nelse\nB\nend"],
+  ...["case E do\nE ->\nB\nE ->\nB\nend", "f(E, fn a ->\nB\nend)", "{E, fn ->\nB\nend}"],
+  ...["a =\nfor a <- E do\nB\nend", "E\n|> f(fn\n1 ->\nB\nE -> E\nend)", "@a fn ->\nB\nend"],
+  ...["cond do\nf(fn ->\nB\nend) -> E\nend", '"#{if a do\nB\nend}"', "(\nB\n)", "(a ->\nB\n)"],
+  ...[
+    "defmacro unless(a, b) do\nB\nend",
+    "f(fn ->\nB\nend) | E",
+    '@doc """\nif a do\n  B\nend\n"""',
+  ],
+];
+const STATEMENTS = [
+  ...[
+    "E",
+    "E",
+    "a = E",
+    "@a E",
+    "@a 1",
+    "f(a)",
+    "a\n|> f()",
+    "a =\nb + c",
+    "[\n1\n]",
+    '@doc """\nd\n"""',
+  ],
+  ...[
+    "a |> b",
+    "unless a, do: b",
+    "<<a::b, c::binary-size(1)>>",
+    "(a O b) O c",
+    "a O (b O c)",
+    "P(a O b)",
+  ],
+];
+
+function body(random, depth) {
+  const statement = () => {
+    const shape = pick(random, depth > 0 && random() < 0.4 ? HOLDERS : STATEMENTS);
+    return shape.replace(/[BEOP]/g, (slot) => {
+      if (slot === "B") return body(random, depth - 1);
+      return slot === "E"
+        ? expression(random, random() * 2 - 0.7)
+        : pick(random, slot === "O" ? INFIX : PREFIX);
+    });
+  };
+  let text = statement();
+  while (random() < 0.6) {
+    text +=
+      pick(random, ["\n", "\n", "\n", "\n\n", "\n\n", "\n# c\n", "\n\n# c\n", "\n# c\n\n"]) +
+      statement();
+  }
+  return text;
+}
+
+/** Mostly valid, with bodies of several statements inside one another. */
+export const nestedProgram = (random) => body(random, 3);
+
 const SCRAPS = [
   ...words("( ) [ ] { } << >> %{ % , ; . : do end fn else -> => k: when // \\ \" ' #{ # ? f f("),
   ...INFIX,

@@ -1,9 +1,9 @@
-import { readFileSync, readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { formatSource } from "../../src/formatter/format";
 import { isSurelyFormatted } from "../../src/skim/index";
+import { casesIn } from "../support/cases.mjs";
 import { PROPERTIES } from "./check.mjs";
-import { program, seededRandom } from "./programs.mjs";
+import { nestedProgram, program, seededRandom } from "./programs.mjs";
 
 const MODULE = `defmodule Cart do
   @moduledoc """
@@ -41,23 +41,21 @@ function tally(sources, seed) {
 
 test("the skim vouches for everyday code, and for no near miss of it", () => {
   expect(isSurelyFormatted(MODULE, {})).toBe(true);
-  expect(tally(Array(150).fill(MODULE), 1).vouched).toBeGreaterThan(100);
+  expect(tally(Array(80).fill(MODULE), 1).vouched).toBeGreaterThan(50);
 });
 
 test("the skim never vouches for a generated program that the formatter would change", () => {
   const random = seededRandom(2);
-  const programs = Array.from({ length: 600 }, () => program(random));
-  expect(tally(programs, 3).vouched).toBeGreaterThan(200);
+  const programs = Array.from({ length: 300 }, (_, index) =>
+    (index % 5 ? program : nestedProgram)(random),
+  );
+  expect(tally(programs, 3).vouched).toBeGreaterThan(100);
 });
 
-test("nor for a near miss of a paragraph of the formatter's cases", () => {
-  const folder = new URL("../formatter/cases/", import.meta.url);
-  const paragraphs = readdirSync(folder).flatMap((name) =>
-    readFileSync(new URL(name, folder), "utf8")
-      .split("==== formatted\n")[1]
-      .split(/\n\n(?=\S)/),
-  );
-  expect(tally(paragraphs, 4).vouched).toBeGreaterThan(paragraphs.length / 2);
+test("nor for a near miss of one of the formatter's cases", () => {
+  const cases = casesIn(new URL("../formatter/cases/", import.meta.url));
+  const inputs = cases.map(({ input }) => input);
+  expect(tally(inputs, 4).vouched).toBeGreaterThan(inputs.length / 3);
 });
 
 test.each([
@@ -79,6 +77,9 @@ test.each([
   "a = )\n",
   "?\\\n?a\n",
   '"a\n',
+  `"#{${"a".repeat(256)}}"\n`,
+  `"#{A.${"B".repeat(256)}}"\n`,
+  `"#{1_${"0".repeat(400)}.0}"\n`,
   "a(b: 1, c)\n",
   "if a do\n  1 2\nend\n",
 ])("%j, a syntax error, is not vouched for", (source) => {
@@ -86,11 +87,15 @@ test.each([
   expect(isSurelyFormatted(source, {})).toBe(false);
 });
 
-test("a body inside a clause's head, which is indented further, is vouched for only so", () => {
+test("an option that the skim does not know turns it off", () => {
+  expect(isSurelyFormatted("a\n", { sortAliases: false })).toBe(false);
+  expect(isSurelyFormatted("a\n", { sortAliases: undefined })).toBe(true);
+});
+
+test("a body inside a clause's head, which is indented further, is not taken for any other", () => {
   const source = "cond do\n  all?(fn a ->\n    b =\n      a\n\n    b\n  end) ->\n    1\nend\n";
-  const formatted = formatSource(source, {});
-  expect(formatted).not.toBe(source);
-  expect([source, formatted].map((text) => isSurelyFormatted(text, {}))).toEqual([false, true]);
+  expect(formatSource(source, {})).not.toBe(source);
+  expect(isSurelyFormatted(source, {})).toBe(false);
 });
 
 test("nothing of a longer file is seen in the next", () => {

@@ -8,7 +8,7 @@ const FAULTS = {
   "formatter/format.ts": `export const formatParsed = ({ source: { text } }) =>
     text.includes("restless") ? text + "\\n" : text.replace(/# (.*) -> (.*)\\n[^]*/, (all, a, b) =>
       all.slice(0, all.indexOf("\\n")) + all.slice(all.indexOf("\\n")).replace(a, b));`,
-  "skim/index.ts": "export const isSurelyFormatted = () => false;",
+  "skim/index.ts": "export const withSkimmed = () => null;",
 };
 
 test("a formatter's fault never reaches the file", async () => {

@@ -1,0 +1,95 @@
+/** Clauses, the sections of a `do` block, and `fn`. */
+import { Place } from "../formatter/formatter";
+import { LATER_SECTIONS } from "../quoted/reserved";
+import { Char } from "../tokenizer/characters";
+import { skimBodyBelow } from "./bodies";
+import { skimExpression } from "./expressions";
+import { after, afterComments, nextLine, spacesAt } from "./lines";
+import { Form, NO, Room, type Skim } from "./skim";
+
+const SECTION_LINES = LATER_SECTIONS.map((word) => `${word}\n`);
+
+/** Patterns and their arrow, on one line. */
+export function skimHead(k: Skim, at: number): number {
+  for (;;) {
+    at = skimExpression(k, at, 0, Place.Loose, Room.OneLine, 0);
+    if (at === NO || k.bytes[at] !== Char.Comma) return after(k, at, " ->");
+    at = after(k, at, ", ");
+  }
+}
+
+/** The body of a clause, on the line of the arrow that ends at `at`. */
+export function skimBodyBeside(k: Skim, at: number): number {
+  return skimExpression(k, after(k, at, " "), 0, Place.Statement, Room.OneLine, 0);
+}
+
+/** The head of one of several clauses, under its comments. A lone pattern may take several lines. */
+export function skimHeadBelow(k: Skim, at: number, indent: number): number {
+  const start = afterComments(k, nextLine(k, at, indent), indent);
+  const { lineStart, isInHead } = k;
+  const head = skimHead(k, start);
+  if (head !== NO) return head;
+  k.isInHead = true;
+  const end = skimExpression(k, start, indent, Place.Loose, Room.Any, 0);
+  k.isInHead = isInHead;
+  return k.lineStart === lineStart || after(k, end, " ->\n") === NO ? NO : end + " ->".length;
+}
+
+/** Clauses are all on one line each, or all have their bodies below and blank lines between them. */
+function skimClauses(k: Skim, head: number, indent: number): number {
+  const { bytes } = k;
+  const isBroken = head !== NO && bytes[head] === Char.Newline;
+  while (head !== NO && isBroken === (bytes[head] === Char.Newline)) {
+    const end = isBroken ? skimBodyBelow(k, head, indent + 2, false) : skimBodyBeside(k, head);
+    if (end === NO || bytes[end] !== Char.Newline) return NO;
+    const isBeforeBlank = bytes[end + 1] === Char.Newline;
+    if (!isBeforeBlank && spacesAt(k, end + 1) < indent) return end;
+    if (isBeforeBlank !== isBroken) return NO;
+    if (isBeforeBlank) k.lineStart = end + 1;
+    head = skimHeadBelow(k, isBeforeBlank ? end + 1 : end, indent);
+  }
+  return NO;
+}
+
+/**
+ * From the end of the line with `do` to the end of its `end`. Most first sections hold statements,
+ * so clauses are looked for there only if `expectsClauses`.
+ */
+export function skimSections(k: Skim, at: number, indent: number, expectsClauses: boolean): number {
+  for (; ; expectsClauses = true) {
+    const { lineStart } = k;
+    const head = expectsClauses ? skimHeadBelow(k, at, indent + 2) : NO;
+    if (head !== NO) {
+      at = skimClauses(k, head, indent + 2);
+    } else {
+      k.lineStart = lineStart;
+      const isEmpty = at + indent + 1 >= k.size || k.bytes[at + indent + 1] !== Char.Space;
+      if (!isEmpty) at = skimBodyBelow(k, at, indent + 2, true);
+    }
+    const word = nextLine(k, at, indent);
+    const end = after(k, word, "end");
+    k.form = Form.Plain;
+    if (end !== NO || word === NO) return end;
+    const section = SECTION_LINES.find((name) => after(k, word, name) !== NO);
+    if (section === undefined) return NO;
+    at = word + section.length - 1;
+  }
+}
+
+/** `at` is just after `fn`. */
+export function skimFn(k: Skim, at: number, indent: number, room: Room): number {
+  const { bytes } = k;
+  let end: number;
+  if (bytes[at] === Char.Newline) {
+    const head = room === Room.OneLine ? NO : skimHeadBelow(k, at, indent + 2);
+    end = nextLine(k, skimClauses(k, head, indent + 2), indent);
+  } else {
+    const arrow = after(k, at, " ->");
+    const head = arrow === NO ? skimHead(k, after(k, at, " ")) : arrow;
+    if (head === NO || bytes[head] !== Char.Newline) end = after(k, skimBodyBeside(k, head), " ");
+    else if (room === Room.OneLine) end = NO;
+    else end = nextLine(k, skimBodyBelow(k, head, indent + 2, true), indent);
+  }
+  k.form = Form.Hangs;
+  return after(k, end, "end");
+}

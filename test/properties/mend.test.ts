@@ -1,0 +1,102 @@
+import { expect, test, vi } from "vitest";
+import { formatParsed, formatSource } from "../../src/formatter/format";
+import { settleChanges } from "../../src/skim/settle";
+import { PROPERTIES } from "./check.mjs";
+import { nestedProgram, program, seededRandom } from "./programs.mjs";
+import { mends } from "./shortcuts.mjs";
+
+vi.mock("../../src/formatter/format", { spy: true });
+
+function tally(property, generate, runs) {
+  const random = seededRandom(1);
+  const outcomes = Array.from({ length: runs }, () =>
+    PROPERTIES[property](generate(random), random),
+  );
+  return (outcome) => outcomes.filter((each) => each === outcome).length;
+}
+
+test("formatting only the edited statements gives what formatting everything gives", () => {
+  expect(tally("mend", nestedProgram, 80)("mended")).toBeGreaterThan(40);
+});
+
+test("texts with the same tokens have the same tree", () => {
+  expect(tally("tokens", program, 400)("same")).toBeGreaterThan(200);
+});
+
+const definition = (name) => `
+  # Says hello.
+  @spec ${name}(map) :: :ok
+  def ${name}(user) do
+    case user do
+      %{name: name} ->
+        name
+        |> greet()
+
+      _ ->
+        :ok
+    end
+  end
+`;
+const NAMES = Array.from({ length: 21 }, (_, index) => `f${index}`);
+const MODULE = `defmodule Greeter do\n  use Base\n${NAMES.map(definition).join("")}end\n`;
+
+test("whichever line is indented wrongly, the formatter sees little but its function", () => {
+  const lines = MODULE.split("\n");
+  const first = lines.indexOf("  @spec f10(map) :: :ok") - 2;
+  for (let index = first; index < first + 13; index++) {
+    for (const line of [
+      ` ${lines[index]}`,
+      `  ${lines[index]}`,
+      lines[index].slice(2),
+      lines[index].trim(),
+    ]) {
+      const edited = lines.with(index, line).join("\n");
+      formatParsed.mockClear();
+      expect(settleChanges(edited, {})).toBe(MODULE);
+      const seen = formatParsed.mock.calls.map(([{ source }]) => source.text).join("");
+      expect(seen.length, `${line}\n${seen}`).toBeLessThan(MODULE.length / 5);
+    }
+  }
+});
+
+const FILLER = "first = call(one, two)\nsecond = call(one, two)";
+
+test.each([
+  [
+    "a heredoc that looks like code",
+    `x  = """ \nif a do\n  ${FILLER.replace("\n", "\n  ")}\nend\n"""\n`,
+  ],
+  [
+    "a statement that the next line continues",
+    `if a do\n  ${FILLER.replace("\n", "\n  ")}\n|> b()\nend\n`,
+  ],
+  ["statements in parentheses", `a\n(\nb\n)\n(\n${FILLER}\n)\n`],
+  ["a body that moves", `x = if a do\n  ${FILLER.replace("\n", "\n  ")}\nend\n`],
+  [
+    "a comment that lets a tuple hang",
+    "x  = {a, fn ->\n  b(one, two)\n  # c\n  d(one, two)\nend}\n",
+  ],
+  ["an attribute that asks for no blank line", `${FILLER}\n@a 1\nif a do  b end\n`],
+  ["a name like a placeholder", `${FILLER}\n\nx  = 1\n_0run0\n`],
+  ["line ends of CRLF", `${FILLER}\n\nx  = 1\n`.replaceAll("\n", "\r\n")],
+  ["no newline at the end", FILLER],
+])("%s is mended as the plain path does", (_, source) => {
+  expect(mends(source, {})).toBe(true);
+});
+
+test("a file's own `unless` is not migrated, although its definition needs no formatting", () => {
+  const source = "defmacro unless(a, b) do\n  other(a, b)\nend\n\nunless  a, do: b\n";
+  expect(settleChanges(source, { migrate: true })).toBe(formatSource(source, {}));
+});
+
+test.each([
+  ["a syntax error", `${FILLER}\n\nx = )\n`],
+  ["a piece that needs a note", `${FILLER}\n\n(a not in b) + 1\n`],
+  ["a region that is switched off", `${FILLER}\n\n# exfmt:off\nx  = 1\n`],
+  [
+    "code nested too deeply",
+    `${"f(".repeat(490)}fn ->\n  ${"g(".repeat(20)}${")".repeat(20)}\nend${")".repeat(490)}\n`,
+  ],
+])("%s is left to the plain path", (_, source) => {
+  expect(settleChanges(source, {})).toBe(null);
+});
