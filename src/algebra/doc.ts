@@ -35,6 +35,11 @@ export const enum Op {
   Lines,
   Collapse,
   Unlimited,
+  // The documents of `older.ts`.
+  OptimisticMark,
+  PessimisticMark,
+  FollowingGroup,
+  FarFlexBreak,
   // The printer's own stack markers.
   GroupEnd,
   LimitEnd,
@@ -51,6 +56,8 @@ export const enum Trait {
   Forced = 8,
   /** Holds an optimistic group that no pessimistic one hides. */
   Optimistic = 16,
+  /** Holds such a mark that breaks when the text after it is too long. */
+  BreaksForSuffix = 32,
 }
 
 /** @internal The width of what cannot be on one line. It is small enough to stay an integer. */
@@ -83,7 +90,8 @@ export class Layout {
   }
 }
 
-const BREAK_TRAITS = Trait.Breakable | Trait.OwnBreak | Trait.EndsAfterBreak;
+/** @internal */
+export const BREAK_TRAITS = Trait.Breakable | Trait.OwnBreak | Trait.EndsAfterBreak;
 
 /** Text without newlines, measured in graphemes unless a width is given. */
 export function text(content: string, width?: number): Doc {
@@ -159,7 +167,8 @@ export function join(docs: readonly Doc[], separator: Doc = ""): Doc {
   return joined;
 }
 
-function wrap(op: Op, doc: Layout, traits: number, amount: number): Layout {
+/** @internal */
+export function wrap(op: Op, doc: Layout, traits: number, amount: number): Layout {
   return new Layout(op, doc.width, traits, amount, doc, "", "");
 }
 

@@ -10,7 +10,7 @@
  * one around it. With no such break, there would be nothing to gain.
  */
 import { type Doc, Layout, MULTILINE, Op, Trait, isGroup } from "./doc";
-import { GROUP_END, NO_LIMIT, WorkStack, indentOf, isBroken, nestedIndent } from "./stack";
+import { GROUP_END, Mode, NO_LIMIT, WorkStack, indentOf, modeOf, nestedIndent } from "./stack";
 
 const enum Verdict {
   Fits,
@@ -19,11 +19,26 @@ const enum Verdict {
   Open,
 }
 
+/** How `across` takes the optimistic parts of a document. */
+const enum Hanging {
+  /** The line may end at the first break of one. */
+  Allowed,
+  /** They must fit too, and all groups count as one. This is so inside a pessimistic group. */
+  Flattened,
+  /** They must fit too. This is so inside a pessimistic mark. */
+  Hidden,
+  /** They must fit too, but their forced breaks are no obstacle. */
+  Followed,
+}
+
 /** A group's breaks say nothing of the text after it, so its end brings back what held before it. */
 const END_AFTER_BREAK = new Layout(Op.GroupEnd, MULTILINE, 0, 0, "", "", "");
 const END_BEFORE_BREAK = new Layout(Op.GroupEnd, MULTILINE, 0, 0, "", "", "");
 
-const isBreak = ({ op }: Layout): boolean => op === Op.Break || op === Op.FlexBreak;
+const isBreak = ({ op }: Layout): boolean =>
+  op === Op.Break || op === Op.FlexBreak || op === Op.FarFlexBreak;
+const isOptimistic = ({ op }: Layout): boolean =>
+  op === Op.OptimisticGroup || op === Op.OptimisticMark;
 const isLine = ({ op }: Layout): boolean => op === Op.Line || op === Op.Lines;
 
 export class Ruler {
@@ -47,19 +62,25 @@ export class Ruler {
       if (overflows && traits & Trait.EndsAfterBreak) return false;
     }
     this.start(column, false);
-    return this.across(contents, indent, false) !== Verdict.TooLong;
+    return this.across(contents, indent, Hanging.Allowed) !== Verdict.TooLong;
+  }
+
+  /** Whether every line of a group's contents fits, with no optimistic mark to end it early. */
+  allFits(contents: Layout, column: number, indent: number): boolean {
+    this.start(column, false);
+    return this.across(contents, indent, Hanging.Followed) !== Verdict.TooLong;
   }
 
   /** Whether a group's contents fit together with what follows them on the line. */
   groupFitsWithRest(contents: Doc, column: number, indent: number): boolean {
     this.start(column, false);
-    return this.withRest(this.across(contents, indent, false));
+    return this.withRest(this.across(contents, indent, Hanging.Allowed), false);
   }
 
   /** Whether what follows a flexible break fits, if the break is not taken and ends at `column`. */
-  restFits(column: number): boolean {
+  restFits(column: number, passesGroupEnd: boolean): boolean {
     this.start(column, true);
-    return this.withRest(column > this.limit ? Verdict.TooLong : Verdict.Open);
+    return this.withRest(column > this.limit ? Verdict.TooLong : Verdict.Open, passesGroupEnd);
   }
 
   private start(column: number, hasPassedBreak: boolean): void {
@@ -69,24 +90,29 @@ export class Ruler {
   }
 
   /** Goes on through the printer's documents, to the end of the line or of the enclosing group. */
-  private withRest(verdict: Verdict): boolean {
+  private withRest(verdict: Verdict, passesGroupEnd: boolean): boolean {
     const { docs, frames, size } = this.rest;
     for (let index = size - 1; verdict === Verdict.Open && index >= 0; index--) {
-      if (docs[index] === GROUP_END) return this.hasPassedBreak;
+      const doc = docs[index];
+      if (doc === GROUP_END) {
+        if (passesGroupEnd) continue;
+        return this.hasPassedBreak;
+      }
       const indent = indentOf(frames[index]);
-      verdict = isBroken(frames[index])
-        ? this.upToBreak(docs[index], indent, false)
-        : this.across(docs[index], indent, false);
+      const mode = modeOf(frames[index]);
+      verdict =
+        mode === Mode.Broken || mode === Mode.Opened
+          ? this.upToBreak(doc, indent, mode === Mode.Opened)
+          : this.across(doc, indent, Hanging.Allowed);
     }
     return verdict !== Verdict.TooLong;
   }
 
-  /** With `isPessimistic`, the groups inside `root` count for nothing, so all of it must fit. */
-  private across(root: Doc, rootIndent: number, isPessimistic: boolean): Verdict {
+  private across(root: Doc, rootIndent: number, hanging: Hanging): Verdict {
     const { pending } = this;
     const floor = pending.size;
-    const countedBreaks = isPessimistic ? Trait.Breakable : Trait.OwnBreak;
-    const mayEndLine = isPessimistic ? 0 : Trait.Optimistic;
+    const countedBreaks = hanging === Hanging.Flattened ? Trait.Breakable : Trait.OwnBreak;
+    const mayEndLine = hanging === Hanging.Allowed ? Trait.Optimistic : 0;
     pending.push(root, rootIndent);
     while (pending.size > floor) {
       const doc = pending.docs[--pending.size];
@@ -97,14 +123,14 @@ export class Ruler {
       } else if (this.column + doc.width <= this.limit && (doc.traits & mayEndLine) === 0) {
         this.column += doc.width;
         if (doc.traits & countedBreaks) this.hasPassedBreak = true;
-      } else if (isBreak(doc) || doc.op === Op.Force) {
+      } else if (isBreak(doc) || (doc.op === Op.Force && hanging !== Hanging.Followed)) {
         verdict = Verdict.TooLong;
       } else if (isLine(doc)) {
         this.column = indent;
         this.hasPassedBreak = false;
-      } else if (isPessimistic && isGroup(doc)) {
+      } else if (hanging === Hanging.Flattened && isGroup(doc)) {
         pending.push(doc.first, indent);
-      } else if (doc.op === Op.OptimisticGroup) {
+      } else if (hanging === Hanging.Allowed && isOptimistic(doc)) {
         verdict = this.upToBreak(doc.first, indent, true);
       } else {
         verdict = this.enter(doc, indent);
@@ -115,8 +141,8 @@ export class Ruler {
     return Verdict.Open;
   }
 
-  /** With `isOptimistic`, the groups inside `root` are taken to break too. */
-  private upToBreak(root: Doc, rootIndent: number, isOptimistic: boolean): Verdict {
+  /** With `entersGroups`, the groups inside `root` are taken to break too. */
+  private upToBreak(root: Doc, rootIndent: number, entersGroups: boolean): Verdict {
     const { pending } = this;
     const floor = pending.size;
     pending.push(root, rootIndent);
@@ -128,10 +154,8 @@ export class Ruler {
         this.column += doc.length;
       } else if (isBreak(doc) || isLine(doc)) {
         verdict = Verdict.Fits;
-      } else if (isOptimistic && (doc.op === Op.OptimisticGroup || doc.op === Op.Force)) {
-        pending.push(doc.first, indent);
-      } else if (!isOptimistic && (doc.op === Op.Force || isGroup(doc))) {
-        verdict = this.across(doc, indent, false);
+      } else if (!entersGroups && (doc.op === Op.Force || isOptimistic(doc) || isGroup(doc))) {
+        verdict = this.across(doc, indent, Hanging.Allowed);
       } else {
         verdict = this.enter(doc, indent);
       }
@@ -154,13 +178,16 @@ export class Ruler {
         pending.push(doc.second, indent);
         break;
       case Op.Group:
+      case Op.FollowingGroup:
         pending.push(this.hasPassedBreak ? END_AFTER_BREAK : END_BEFORE_BREAK, indent);
         break;
       case Op.GroupEnd:
         this.hasPassedBreak = doc === END_AFTER_BREAK;
         return Verdict.Open;
       case Op.PessimisticGroup:
-        return this.across(doc.first, indent, true);
+        return this.across(doc.first, indent, Hanging.Flattened);
+      case Op.PessimisticMark:
+        return this.across(doc.first, indent, Hanging.Hidden);
       case Op.Nest:
         indent = nestedIndent(indent, doc.amount, this.column);
         break;
@@ -180,7 +207,7 @@ export class Ruler {
   private withoutLimit(doc: Doc, indent: number): Verdict {
     const { limit } = this;
     this.limit = NO_LIMIT;
-    const verdict = this.across(doc, indent, false);
+    const verdict = this.across(doc, indent, Hanging.Allowed);
     this.limit = limit;
     return verdict;
   }

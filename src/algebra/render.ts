@@ -1,8 +1,8 @@
 /** The printer: lays a document out within a width. */
-import { type Doc, type Layout, Op } from "./doc";
+import { type Doc, type Layout, Op, Trait } from "./doc";
 import { Ruler } from "./fits";
-import { GROUP_END, LIMIT_END, NO_LIMIT, WorkStack } from "./stack";
-import { frameOf, indentOf, isBroken, nestedIndent } from "./stack";
+import { GROUP_END, LIMIT_END, Mode, NO_LIMIT, WorkStack } from "./stack";
+import { frameOf, indentOf, modeOf, nestedIndent } from "./stack";
 import { textWidth } from "./width";
 
 /** `oneLine` recurses, so it is only given documents too narrow to be deep. */
@@ -55,6 +55,21 @@ class Output {
   }
 }
 
+function decide(
+  ruler: Ruler,
+  contents: Layout,
+  column: number,
+  indent: number,
+  countsRest: boolean,
+): Mode {
+  if (countsRest)
+    return ruler.groupFitsWithRest(contents, column, indent) ? Mode.Flat : Mode.Broken;
+  if (!ruler.groupFits(contents, column, indent)) return Mode.Broken;
+  const isOverfull =
+    contents.traits & Trait.BreaksForSuffix && !ruler.allFits(contents, column, indent);
+  return isOverfull ? Mode.Overfull : Mode.Flat;
+}
+
 /** The text of `doc`, with lines of at most `width` columns wherever a break allows. */
 export function render(doc: Doc, width: number): string {
   const fullLimit = Math.min(width, NO_LIMIT) | 0;
@@ -63,14 +78,15 @@ export function render(doc: Doc, width: number): string {
   const output = new Output();
   let limit = fullLimit;
   let column = 0;
-  let frame = frameOf(0, false);
+  let frame = frameOf(0, Mode.Flat);
 
   for (;;) {
     if (typeof doc === "string") {
       output.write(doc);
       column += doc.length;
     } else {
-      const broken = isBroken(frame);
+      const mode = modeOf(frame);
+      const broken = mode === Mode.Broken;
       const indent = indentOf(frame);
       switch (doc.op) {
         case Op.Concat:
@@ -80,25 +96,27 @@ export function render(doc: Doc, width: number): string {
           continue;
         case Op.Group:
         case Op.OptimisticGroup:
-        case Op.PessimisticGroup: {
+        case Op.PessimisticGroup:
+        case Op.FollowingGroup: {
+          const mustBreak = mode === Mode.Opened || (broken && doc.op === Op.FollowingGroup);
           const countsRest = doc.op === Op.OptimisticGroup && !broken;
-          if (!countsRest && doc.width <= WIDEST_SHORTCUT && column + doc.width <= limit) {
+          const isShort = doc.width <= WIDEST_SHORTCUT && column + doc.width <= limit;
+          if (isShort && !countsRest && !mustBreak) {
             output.write(oneLine(doc));
             column += doc.width;
             break;
           }
-          doc = doc.first;
-          const fits =
-            limit === NO_LIMIT ||
-            (countsRest
-              ? ruler.groupFitsWithRest(doc, column, indent)
-              : ruler.groupFits(doc as Layout, column, indent));
-          frame = frameOf(indent, !fits);
+          const contents = (doc = doc.first as Layout);
+          let inner = mustBreak ? Mode.Broken : Mode.Flat;
+          if (!mustBreak && limit !== NO_LIMIT)
+            inner = decide(ruler, contents, column, indent, countsRest);
+          frame = frameOf(indent, inner);
           rest.push(GROUP_END, 0);
           continue;
         }
         case Op.FlexBreak:
-          if (!broken || ruler.restFits(column + doc.width)) {
+        case Op.FarFlexBreak:
+          if (!broken || ruler.restFits(column + doc.width, doc.op === Op.FarFlexBreak)) {
             doc = doc.first;
             continue;
           }
@@ -117,10 +135,15 @@ export function render(doc: Doc, width: number): string {
         case Op.Nest:
         case Op.NestIfBroken:
           if (broken || doc.op === Op.Nest) {
-            frame = frameOf(nestedIndent(indent, doc.amount, column), broken);
+            frame = frameOf(nestedIndent(indent, doc.amount, column), mode);
           }
           doc = doc.first;
           continue;
+        case Op.OptimisticMark:
+          if (mode === Mode.Overfull) frame = frameOf(indent, Mode.Opened);
+          doc = doc.first;
+          continue;
+        case Op.PessimisticMark:
         case Op.Force:
           doc = doc.first;
           continue;
@@ -142,7 +165,7 @@ export function render(doc: Doc, width: number): string {
           if (limit !== NO_LIMIT) {
             rest.push(LIMIT_END, 0);
             limit = NO_LIMIT;
-            frame = frameOf(indent, false);
+            frame = frameOf(indent, Mode.Flat);
           }
           doc = doc.first;
           continue;

@@ -1,11 +1,20 @@
 /** The work list that the printer and `fits` walk, so that no document is too deep for them. */
 import { type Doc, Layout, Op, TO_CURSOR, TO_MARGIN } from "./doc";
 
-/** A frame packs an indent, and whether the enclosing group is broken, into one small integer. */
-export const frameOf = (indent: number, broken: boolean): number =>
-  (indent << 1) | (broken ? 1 : 0);
-export const indentOf = (frame: number): number => frame >> 1;
-export const isBroken = (frame: number): boolean => (frame & 1) === 1;
+/** What the enclosing group has decided. */
+export const enum Mode {
+  Flat,
+  Broken,
+  /** Flat, but too long as a whole, so the optimistic mark inside it has to break. */
+  Overfull,
+  /** Inside that mark, where every group breaks. */
+  Opened,
+}
+
+/** A frame packs an indent and a mode into one small integer. */
+export const frameOf = (indent: number, mode: Mode): number => (indent << 2) | mode;
+export const indentOf = (frame: number): number => frame >> 2;
+export const modeOf = (frame: number): Mode => frame & 3;
 
 export const GROUP_END = new Layout(Op.GroupEnd, 0, 0, 0, "", "", "");
 export const LIMIT_END = new Layout(Op.LimitEnd, 0, 0, 0, "", "", "");

@@ -8,11 +8,11 @@
  *     )
  */
 import { type Doc, concat, group, line, nest, nestIfBroken, nothingOrLine } from "../algebra/doc";
-import { optimisticGroup, pessimisticGroup, spaceOrLine, ungroup } from "../algebra/doc";
+import { spaceOrLine, ungroup } from "../algebra/doc";
 import { type Node, type Quoted, is, isBareList } from "../quoted/node";
 import type { Pair } from "../quoted/values";
 import { type Formatter, Place, lineOf } from "./formatter";
-import { canHang } from "./hanging";
+import { canHang, groupWithHanging, hangingKeywords } from "./hanging";
 import { Ending, formatItems, joinItems } from "./items";
 import { isOnePerLine, isPairList } from "./keywords";
 
@@ -66,12 +66,12 @@ function formatThenKeywords(
   const second = concat(isBroken ? line : spaceOrLine, entries);
 
   if (isLoose) {
-    return nest(concat(" ", nestIfBroken(concat(first, optimisticGroup(second)), "cursor")), 2);
+    return nest(concat(" ", nestIfBroken(concat(first, hangingKeywords(f, second)), "cursor")), 2);
   }
   return concat(
     OPEN,
     nestIfBroken(first, 2),
-    optimisticGroup(concat(nestIfBroken(second, 2), CLOSE)),
+    hangingKeywords(f, concat(nestIfBroken(second, 2), CLOSE)),
   );
 }
 
@@ -96,7 +96,7 @@ export function formatArguments(
     items = [...args.slice(0, -1), ...keywords];
   } else {
     const doc = formatThenKeywords(f, call, args.slice(0, -1), keywords, isLoose);
-    return pessimisticGroup(suffix === "" ? doc : concat(doc, suffix));
+    return groupWithHanging(f, suffix === "" ? doc : concat(doc, suffix));
   }
 
   const isBroken = items.length > 1 && (f.wasBroken(call) || isOnePerLine(items));
@@ -113,5 +113,5 @@ export function formatArguments(
   const doc = isLoose
     ? concat(" ", nestIfBroken(contents, "cursor"), suffix)
     : concat(OPEN, nestIfBroken(contents, 2), suffix === "" ? CLOSE : concat(CLOSE, suffix));
-  return hangs ? pessimisticGroup(doc) : group(doc);
+  return hangs ? groupWithHanging(f, doc) : group(doc);
 }

@@ -16,7 +16,7 @@ function formatSpecifier(f: Formatter, specifier: Quoted, isFactor: boolean): Do
   const { form, args } = specifier;
   const left = formatSpecifier(f, args[0], form === "*");
   const doc = concat(left, form, formatTight(f, args[1], Place.Enclosed));
-  return isFactor ? inParens(doc) : doc;
+  return isFactor && f.style.elixir.parensInSpecifierProduct ? inParens(doc) : doc;
 }
 
 /** Text that touches `<<` or `>>` must not run together with it into another operator. */

@@ -33,9 +33,11 @@ export function formatBlock(f: Formatter, body: Quoted, after: number, before: n
     sequence.reach(statement);
     const doc = formatExpression(f, statement, Place.Statement);
     // A last statement's gap only matters if a comment follows.
-    const isFinal = index === statements.length - 1 && f.comments.first === null;
+    const isLast = index === statements.length - 1;
+    const isFinal = isLast && f.comments.first === null;
     const gap = statement.kind === "attribute" || isFinal ? Gap.None : Gap.IfMultiline;
-    sequence.add(doc, gap, statement.newlinesAfter >= 2);
+    const keepsBlank = !isLast || f.style.elixir.blankAfterLastStatement;
+    sequence.add(doc, gap, keepsBlank && statement.newlinesAfter >= 2);
   }
   sequence.close(before);
   const isMultiline = sequence.size > 1 || f.isInRegion(statements[0]);

@@ -1,6 +1,7 @@
 /** Calls: what is called, whether it gets parentheses, and its `do` block. */
 import { type Doc, concat, forceBreak, group, line, nest } from "../algebra/doc";
-import { remoteNameSpelling } from "../quoted/spelling/names";
+import { updateMeta } from "../quoted/building/construct";
+import { LATER_SECTIONS } from "../quoted/reserved";
 import { type AtomNode, Flag, type Node, type NodeOfKind, type Quoted } from "../quoted/node";
 import { is, isBareList, isNode } from "../quoted/node";
 import { isParenless } from "../quoted/parenless";
@@ -12,7 +13,7 @@ import { formatContents, formatList } from "./containers";
 import { bracketed, formatExpression, formatTight, inParens } from "./expressions";
 import { type Formatter, Place, isLoose, isOneOfSeveral, lineOf } from "./formatter";
 import { isPairList } from "./keywords";
-import { LATER_SECTIONS } from "../quoted/reserved";
+import { functionSpelling } from "./literals";
 
 /** When a call's arguments go without parentheses. */
 export const enum Omit {
@@ -132,7 +133,7 @@ function formatPostfix(f: Formatter, receiver: Doc, node: Postfix, place: Place)
   switch (node.kind) {
     case "remoteCall": {
       const { args } = node.form;
-      const callee = concat(receiver, f.text(`.${remoteNameSpelling((args[1] as Atom).name)}`));
+      const callee = concat(receiver, f.text(`.${functionSpelling(f, args[1] as Atom)}`));
       const isField =
         node.args.length === 0 && (node.flags & Flag.Closing) === 0 && !isModule(args[0]);
       return isField ? callee : formatCall(f, callee, node, place, Omit.BeforeBlock);
@@ -143,9 +144,20 @@ function formatPostfix(f: Formatter, receiver: Doc, node: Postfix, place: Place)
     }
     case "anonymousCall":
       return formatCall(f, concat(receiver, "."), node, place, Omit.BeforeBlock);
-    case "nestedCall":
-      return formatCall(f, receiver, node, place, Omit.Never);
+    case "nestedCall": {
+      const { newlines } = node.form as Node;
+      const isShared = f.style.elixir.nestedCallSharesNewline && newlines > 0;
+      return formatCall(
+        f,
+        receiver,
+        isShared ? updateMeta(node, { newlines }) : node,
+        place,
+        Omit.Never,
+      );
+    }
     case "multiAlias":
+      if (node.args.length === 0 && !f.style.elixir.commentInEmptyAliases)
+        return concat(receiver, ".{}");
       return concat(receiver, ".", bracketed("{", formatContents(f, node, node.args), "}"));
   }
 }

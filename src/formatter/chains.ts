@@ -12,10 +12,8 @@ import { inParens } from "./expressions";
 import { type Formatter, Place, isOneOfSeveral, lineOf, operandPlace } from "./formatter";
 import { joinItems } from "./items";
 import { isOnePerLine, isPairList } from "./keywords";
-import { formatOperand } from "./operands";
+import { PIPE_PRECEDENCE, formatOperand } from "./operands";
 import { Sequence } from "./sequence";
-
-const PIPE_PRECEDENCE = binaryOperator("|>").precedence;
 
 export function isPipe({ precedence, name }: BinaryOperator): boolean {
   return precedence === PIPE_PRECEDENCE && name !== "<<<" && name !== ">>>";

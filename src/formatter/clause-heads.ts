@@ -17,7 +17,8 @@ function formatPatterns(f: Formatter, patterns: readonly Quoted[]): Doc {
   const isGuarded =
     patterns.length === 1 && isNode(first) && first.form === "when" && isBareList(first.args);
   if (!isGuarded) return formatBareList(f, patterns, Place.Loose);
-  const guarded = (first.args as readonly Quoted[]).slice(0, -1).map(withBrackets);
+  const written = (first.args as readonly Quoted[]).slice(0, -1);
+  const guarded = f.style.elixir.bracketsBeforeGuard ? written.map(withBrackets) : written;
   return formatGuarded(f, first, guarded, () => formatPatterns(f, guarded));
 }
 

@@ -3,6 +3,7 @@
  * lists and maps are all on one line or all on their own, and tuples fill each line.
  */
 import { type Doc, concat, group, nest, spaceOrLine, spaceOrLineIfFull } from "../algebra/doc";
+import { farFlexBreak } from "../algebra/older";
 import {
   type BinaryNode,
   type MapNode,
@@ -12,10 +13,18 @@ import {
   is,
   isBareList,
 } from "../quoted/node";
+import type { ElixirStyle } from "../styles/elixir";
 import { bracketed, formatExpression, inParens, isInfix } from "./expressions";
 import { type Formatter, Place, lineOf } from "./formatter";
 import { Ending, type ItemRules, formatItems, joinItems } from "./items";
 import type { Sequence } from "./sequence";
+
+const FAR_SPACE_OR_LINE_IF_FULL = farFlexBreak(" ");
+
+/** The space between items that fill each line. */
+export function fillingSpace(style: ElixirStyle): Doc {
+  return style.fillCountsTextAfter ? FAR_SPACE_OR_LINE_IF_FULL : spaceOrLineIfFull;
+}
 
 /** The rules for the items between the brackets of `node`. */
 export function insideBrackets(node: Node): ItemRules {
@@ -65,7 +74,7 @@ export function filled(
   items: Sequence,
   close: string,
 ): Doc {
-  const contents = joinItems(items, f.wasBroken(node), spaceOrLineIfFull);
+  const contents = joinItems(items, f.wasBroken(node), fillingSpace(f.style.elixir));
   if (f.wasBroken(node) || items.hasComments) return bracketed(open, contents, close);
   return group(concat(nest(concat(open, contents), open.length), close));
 }

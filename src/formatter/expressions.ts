@@ -11,7 +11,7 @@ import {
 } from "../quoted/node";
 import { Pair } from "../quoted/values";
 import { formatBitstring } from "./bitstrings";
-import { formatNestedBlock } from "./blocks";
+import { formatNestedBlock, isClauseList } from "./blocks";
 import { formatLocalCall, formatPostfixChain } from "./calls";
 import { formatFn, formatParenClauses } from "./clauses";
 import { formatList, formatMap, formatTuple } from "./containers";
@@ -25,6 +25,7 @@ import { formatCharlist, formatInterpolatedAtom, formatSigil, formatString } fro
 export function formatExpression(f: Formatter, quoted: Quoted, place: Place): Doc {
   if (!isNode(quoted)) {
     if (quoted instanceof Pair) return formatPair(f, quoted, place);
+    if (isClauseList(quoted)) return formatParenClauses(f, quoted, NO_LINE, 0);
     if (isBareList(quoted)) return formatBareList(f, quoted, place);
     throw new TypeError("The tree has a bare literal in it; normalize it first.");
   }

@@ -8,6 +8,7 @@ import { parseSource } from "../parser/parse";
 import { formatBlock } from "./blocks";
 import { Formatter } from "./formatter";
 import { migrate } from "./migrations";
+import { asParsedIn } from "./older-tree";
 import { DEFAULT_LINE_LENGTH, type FormatterOptions } from "./options";
 import { type SourceToFormat, WrittenPieces } from "./written";
 
@@ -20,7 +21,8 @@ export function toDocument(
   written: WrittenPieces | null = null,
 ): Doc {
   const formatter = new Formatter(options, comments, isAllAscii, written);
-  return formatBlock(formatter, migrate(tree, options, written), 0, NO_LINE);
+  const migrated = migrate(tree, options, written);
+  return formatBlock(formatter, asParsedIn(formatter.style.elixir, migrated, written), 0, NO_LINE);
 }
 
 /** One pass. The text ends in a newline unless it is empty. With `kept`, it needs `locateKept`. */

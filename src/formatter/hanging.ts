@@ -5,8 +5,9 @@
  *       net: net                             %{net: net}
  *     }
  */
-import { type Doc, concat, group, nestIfBroken, optimisticGroup } from "../algebra/doc";
-import { pessimisticGroup, spaceOrLine } from "../algebra/doc";
+import { type Doc, concat, forceBreak, group, nestIfBroken, optimisticGroup } from "../algebra/doc";
+import { pessimisticGroup, spaceOrLine, ungroup } from "../algebra/doc";
+import { followingGroup, optimisticMark, pessimisticMark } from "../algebra/older";
 import { type Node, type Quoted, is, isNode } from "../quoted/node";
 import { Pair } from "../quoted/values";
 import { type Formatter, lineOf } from "./formatter";
@@ -44,9 +45,53 @@ export function canHang(f: Formatter, quoted: Quoted): boolean {
   }
 }
 
-/** The value after `key:` or `=`: on the same line if it fits or can hang, or else indented. */
-export function valueAfter(lead: string, value: Doc, hangs: boolean, indent: number): Doc {
-  const inner = hangs ? optimisticGroup(value) : group(value);
-  const indented = nestIfBroken(concat(lead, spaceOrLine, inner), indent);
-  return hangs ? pessimisticGroup(indented) : group(indented);
+function markedAsHanging(f: Formatter, doc: Doc): Doc {
+  return optimisticMark(doc, f.style.elixir.hangingBreaksForSuffix);
+}
+
+/** A last argument that hangs. */
+export function hangingItem(f: Formatter, doc: Doc): Doc {
+  return f.style.elixir.hangingGroups ? optimisticGroup(ungroup(doc)) : markedAsHanging(f, doc);
+}
+
+/** The keywords after a call's other arguments, which break by themselves first. */
+export function hangingKeywords(f: Formatter, doc: Doc): Doc {
+  return f.style.elixir.hangingGroups
+    ? optimisticGroup(doc)
+    : markedAsHanging(f, followingGroup(doc));
+}
+
+/** The group of the arguments that end in one of those two. */
+export function groupWithHanging(f: Formatter, doc: Doc): Doc {
+  return f.style.elixir.hangingGroups ? pessimisticGroup(doc) : pessimisticMark(group(doc));
+}
+
+/** Where the value after `key:` or `=` goes if it does not fit on their line. */
+export const enum ValuePlace {
+  Below,
+  /** It starts on their line, and breaks inside itself. */
+  Hanging,
+  /** It goes below even if it fits. */
+  AlwaysBelow,
+}
+
+/** `left`, then `sign`, then `value` on the same line or indented below. */
+export function withValue(
+  f: Formatter,
+  left: Doc,
+  sign: string,
+  value: Doc,
+  place: ValuePlace,
+  indent: number,
+): Doc {
+  const hangs = place === ValuePlace.Hanging;
+  const { hangingGroups } = f.style.elixir;
+  let inner =
+    hangs && hangingGroups
+      ? optimisticGroup(value)
+      : group(hangs ? markedAsHanging(f, value) : value);
+  inner = nestIfBroken(concat(sign, spaceOrLine, inner), indent);
+  if (place === ValuePlace.AlwaysBelow) inner = forceBreak(inner);
+  if (hangs && !hangingGroups) return pessimisticMark(concat(group(left), group(inner)));
+  return concat(group(left), hangs ? pessimisticGroup(inner) : group(inner));
 }

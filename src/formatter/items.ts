@@ -1,9 +1,9 @@
 /** Comma-separated items, with their comments: what calls and containers have in common. */
-import { type Doc, appendInLastGroup, forceBreak, line, optimisticGroup } from "../algebra/doc";
-import { ungroup } from "../algebra/doc";
+import { type Doc, appendInLastGroup, forceBreak, line } from "../algebra/doc";
 import type { Quoted } from "../quoted/node";
 import { formatExpression } from "./expressions";
 import type { Formatter, Place } from "./formatter";
+import { hangingItem } from "./hanging";
 import { Sequence } from "./sequence";
 
 /** What becomes of the last item. */
@@ -41,7 +41,7 @@ export function formatItems(
     if (!isFixed) sequence.reach(items[index]);
     let doc = formatItem(f, items[index], place, index);
     if (index + 1 < items.length || ending === Ending.Comma) doc = appendInLastGroup(doc, ",");
-    else if (ending === Ending.Hanging) doc = optimisticGroup(ungroup(doc));
+    else if (ending === Ending.Hanging) doc = hangingItem(f, doc);
     sequence.add(doc);
     if (isFixed) sequence.open(after);
   }

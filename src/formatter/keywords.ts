@@ -1,11 +1,11 @@
 /** Keyword entries, `key => value` entries, and lists that have no brackets of their own. */
-import { type Doc, concat, group, join, spaceOrLine } from "../algebra/doc";
-import { atomSpelling } from "../quoted/spelling/names";
+import { type Doc, concat, join, spaceOrLine } from "../algebra/doc";
 import { Flag, type Node, type Quoted, isBareList, isNode } from "../quoted/node";
 import { Pair } from "../quoted/values";
 import { formatExpression, inParens, isInfix } from "./expressions";
 import type { Formatter, Place } from "./formatter";
-import { canHang, valueAfter } from "./hanging";
+import { ValuePlace, canHang, withValue } from "./hanging";
+import { keySpelling } from "./literals";
 import { formatInterpolatedAtom } from "./strings";
 
 const COMMA = concat(",", spaceOrLine);
@@ -21,7 +21,7 @@ export function isPairList(quoted: Quoted): quoted is readonly Pair[] {
 
 function formatKey(f: Formatter, key: Quoted): Doc | null {
   if (!isNode(key) || (key.flags & Flag.KeywordFormat) === 0) return null;
-  if (key.kind === "atom") return f.text(`${atomSpelling(key.args[0].name)}:`);
+  if (key.kind === "atom") return f.text(`${keySpelling(f, key.args[0].name)}:`);
   return key.kind === "interpolatedAtom" ? formatInterpolatedAtom(f, key, '"', '":') : null;
 }
 
@@ -33,7 +33,14 @@ export function formatPair(f: Formatter, { left, right }: Pair, place: Place): D
     if (isInfix(left)) key = inParens(key);
   }
   const value = formatExpression(f, right, place);
-  return concat(group(key), valueAfter(arrow, value, canHang(f, right), 2));
+  return withValue(
+    f,
+    key,
+    arrow,
+    value,
+    canHang(f, right) ? ValuePlace.Hanging : ValuePlace.Below,
+    2,
+  );
 }
 
 /** Comma-separated items that break with the group around them, and take no comments. */

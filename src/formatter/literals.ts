@@ -1,6 +1,7 @@
 /** Numbers, atoms and aliases. */
 import { type Doc, concat, text } from "../algebra/doc";
-import { atomSpelling } from "../quoted/spelling/names";
+import { escapeText } from "../quoted/spelling/literals";
+import { atomSpelling, remoteNameSpelling } from "../quoted/spelling/names";
 import type { AliasNode, AtomNode, FloatNode, IntegerNode } from "../quoted/node";
 import { Atom } from "../quoted/values";
 import { formatTight } from "./expressions";
@@ -31,12 +32,29 @@ export function formatFloat({ spelling }: FloatNode): Doc {
   return withThousands(spelling.slice(0, point)) + spelling.slice(point).toLowerCase();
 }
 
+function nameSpelling(f: Formatter, name: string): string {
+  return name === "..//" && !f.style.elixir.bareSteppedRangeAtom ? '"..//"' : atomSpelling(name);
+}
+
+/** A name as it stands before the `:` of a keyword. */
+export function keySpelling(f: Formatter, name: string): string {
+  const losesEscape = !f.style.elixir.escapedQuoteInKey && name.includes('"');
+  return losesEscape ? `"${name}"` : nameSpelling(f, name);
+}
+
+/** A name as it stands after the dot of a remote call. */
+export function functionSpelling(f: Formatter, { name }: Atom): string {
+  const spelling = remoteNameSpelling(name);
+  const isEscapedAgain = !f.style.elixir.remoteNameAsWritten && spelling[0] === '"';
+  return isEscapedAgain ? remoteNameSpelling(escapeText(name)) : spelling;
+}
+
 export function formatAtom(f: Formatter, node: AtomNode): Doc {
   const { name } = node.args[0];
   if (name === "nil" || name === "true" || name === "false") return name;
   // Escapes stay as written, so `:"\\"` and the operator `:\\` have the same name.
   if (name === "\\\\" && node.spelling === '"') return ':"\\\\"';
-  return f.text(`:${atomSpelling(name)}`);
+  return f.text(`:${nameSpelling(f, name)}`);
 }
 
 export function formatAlias(f: Formatter, { args }: AliasNode, place: Place): Doc {

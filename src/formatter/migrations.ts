@@ -4,8 +4,10 @@ import { type BinaryNode, type CallNode, Flag, type Node, type NodeOfKind } from
 import { type Quoted, is, isBareList, isNode, isNegation } from "../quoted/node";
 import { childrenOf, rebuild } from "../quoted/walking/rebuild";
 import { Atom } from "../quoted/values";
+import type { ElixirStyle } from "../styles/elixir";
+import { styleOf } from "../styles/style";
 import { isSpecifierJoin } from "./bitstrings";
-import type { FormatOptions } from "./options";
+import type { FormatterOptions } from "./options";
 import { charlistParts, isHeredoc } from "./strings";
 import type { WrittenPieces } from "./written";
 
@@ -28,7 +30,7 @@ export const BUILT_IN_SPECIFIERS: ReadonlySet<string> = new Set(
 );
 
 /** The condition under which `if` does what `unless condition` did. */
-export function negated(condition: Quoted): Quoted {
+function negated(condition: Quoted): Quoted {
   if (isNegation(condition)) return (condition as NodeOfKind<"unary">).args[0];
   if (is(condition, "binary")) {
     const form = OPPOSITES.get(condition.form);
@@ -73,9 +75,14 @@ function withCallParens(step: Node): Node {
   return update(step, { meta: { ...step.meta, closing: { line: step.line } } });
 }
 
-export function charlistAsSigil(charlist: NodeOfKind<"charlist" | "interpolatedCharlist">): Node {
+function charlistAsSigil(
+  charlist: NodeOfKind<"charlist" | "interpolatedCharlist">,
+  style: ElixirStyle,
+): Node {
   const parts = charlistParts(charlist);
-  const hasQuote = parts.some((part) => typeof part === "string" && part.includes('"'));
+  const hasQuote =
+    style.singleQuotedCharlistSigil &&
+    parts.some((part) => typeof part === "string" && part.includes('"'));
   const delimiter = isHeredoc(charlist.spelling) ? '"""' : hasQuote ? "'" : '"';
   const segments = parts.map((part) =>
     typeof part === "string" ? part : node("::", {}, [part, node("binary", {}, null)]),
@@ -121,13 +128,23 @@ export interface Migrations {
   readonly unless: boolean;
 }
 
-/** The migrations that are in force. */
-export function migrationsOf(options: FormatOptions): Migrations {
+/** The migrations that are in force. An option that the style's release does not know is ignored. */
+export function migrationsOf(options: FormatterOptions): Migrations {
+  const { migrateOptions, pipeMigration } = styleOf(options).elixir;
   const all = options.migrate ?? false;
+  if (!migrateOptions) {
+    const isAsked = all && (options.migratesInAnyStyle ?? false);
+    return {
+      bitstrings: options.normalizeBitstringModifiers ?? true,
+      charlists: options.normalizeCharlistsAsSigils ?? true,
+      pipes: false,
+      unless: isAsked && (options.migrateUnless ?? true),
+    };
+  }
   return {
     bitstrings: options.migrateBitstringModifiers ?? all,
     charlists: options.migrateCharlistsAsSigils ?? all,
-    pipes: options.migrateCallParensOnPipe ?? all,
+    pipes: pipeMigration && (options.migrateCallParensOnPipe ?? all),
     unless: options.migrateUnless ?? all,
   };
 }
@@ -135,7 +152,7 @@ export function migrationsOf(options: FormatOptions): Migrations {
 /** The `written` pieces stay as they are, and so does an `unless` that has one for its condition. */
 export function migrate(
   tree: Quoted,
-  options: FormatOptions,
+  options: FormatterOptions,
   written: WrittenPieces | null = null,
 ): Quoted {
   const migrations = migrationsOf(options);
@@ -157,7 +174,7 @@ export function migrate(
     if (definesMacro(current, "unless")) unless = false;
     if (piece !== null) return current;
     if (charlists && (current.kind === "charlist" || current.kind === "interpolatedCharlist")) {
-      return charlistAsSigil(current);
+      return charlistAsSigil(current, styleOf(options).elixir);
     }
     if (bitstrings && current.kind === "bitstring") {
       return update(current, {

@@ -1,12 +1,12 @@
 /** Infix operators that end their line when it breaks: `a +`, then `b`. */
-import { type Doc, concat, forceBreak, group, nestIfBroken, spaceOrLine } from "../algebra/doc";
+import { type Doc, concat, group } from "../algebra/doc";
 import { node as makeNode } from "../quoted/building/construct";
 import { type BinaryNode, type SteppedRangeNode, is } from "../quoted/node";
 import { type BinaryOperator, binaryOperator } from "../quoted/operators";
 import { formatAlternatives, formatPipeline, isAlternation, isPipe } from "./chains";
 import { inParens } from "./expressions";
 import { type Formatter, type Place, operandPlace } from "./formatter";
-import { canHang, valueAfter } from "./hanging";
+import { ValuePlace, canHang, withValue } from "./hanging";
 import { formatOperand, needsParens, operandIndent } from "./operands";
 
 /** After these, a list, a map or a heredoc may start on the same line. */
@@ -55,10 +55,12 @@ function joinOperands(
       group(right),
     );
   }
-  const rest = f.wasBroken(node)
-    ? group(forceBreak(nestIfBroken(concat(spaceOrLine, group(right)), indent)))
-    : valueAfter("", right, allowsHanging(operator) && canHang(f, node.args[1]), indent);
-  return concat(group(left), ` ${name}`, group(rest));
+  let place = ValuePlace.Below;
+  if (f.wasBroken(node)) place = ValuePlace.AlwaysBelow;
+  else if (allowsHanging(operator) && canHang(f, node.args[1])) place = ValuePlace.Hanging;
+  if (!f.style.elixir.hangingGroups) return withValue(f, left, ` ${name}`, right, place, indent);
+  // The group around the value keeps a comma after the operation from counting against it.
+  return concat(group(left), ` ${name}`, group(withValue(f, "", "", right, place, indent)));
 }
 
 /** Walks nested operators with a stack of its own, as a chain may be of any length. */
@@ -70,8 +72,8 @@ function formatOperations(f: Formatter, operation: Operation): Doc {
     if (is(operand, "binary") && !f.isWritten(operand)) {
       const operator = binaryOperator(operand.form);
       if (!isPipe(operator) && !isAlternation(operator)) {
-        const indent = operandIndent(operator, operation.operator, isRight);
-        const hasParens = needsParens(operator, operation.operator, isRight);
+        const indent = operandIndent(operator, operation.operator, isRight, f.style.elixir);
+        const hasParens = needsParens(operator, operation.operator, isRight, f.style.elixir);
         operation = {
           node: operand,
           operator,

@@ -27,6 +27,8 @@ export interface FormatterOptions extends FormatOptions {
   readonly formatSigil?: (sigil: SigilNode, content: string) => string | undefined;
   /** Treats every local call written without parentheses as one of `localsWithoutParens`. */
   readonly keepParenlessCalls?: boolean;
+  /** `migrate` was asked for by hand, so in a style that has no such option it does what 1.18's does. */
+  readonly migratesInAnyStyle?: boolean;
 }
 
 export const DEFAULT_LINE_LENGTH = 98;

@@ -1,6 +1,5 @@
 /** Prefix operators, module attributes and captures. */
 import { type Doc, concat, edgeText, nest } from "../algebra/doc";
-import { remoteNameSpelling } from "../quoted/spelling/names";
 import {
   type AttributeNode,
   type CaptureNode,
@@ -12,6 +11,7 @@ import type { Atom } from "../quoted/values";
 import { Omit, formatCall, formatReceiver } from "./calls";
 import { formatExpression, formatTight } from "./expressions";
 import { type Formatter, Place, operandPlace } from "./formatter";
+import { functionSpelling } from "./literals";
 import { formatNotIn } from "./operators";
 
 /** A prefix operator and its operand, with no special spelling. */
@@ -51,7 +51,7 @@ function formatNameAndArity(f: Formatter, quoted: Quoted): Doc | null {
   if (is(name, "variable")) return f.text(`${name.form}/${arity.args[0]}`);
   if (!is(name, "remoteCall") || name.args.length > 0) return null;
   const [receiver, remote] = name.form.args;
-  const suffix = `.${remoteNameSpelling((remote as Atom).name)}/${arity.args[0]}`;
+  const suffix = `.${functionSpelling(f, remote as Atom)}/${arity.args[0]}`;
   return concat(nest(formatReceiver(f, receiver), 1), f.text(suffix));
 }
 

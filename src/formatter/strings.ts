@@ -8,6 +8,8 @@ import { formatBlock } from "./blocks";
 import { bracketed } from "./expressions";
 import type { Formatter } from "./formatter";
 
+const AFTER_LONE_RETURN = /(?<=\n\r)(?=\n)/;
+
 export const isHeredoc = (delimiter: string): boolean => delimiter.length === 3;
 
 function escaped(content: string, closer: string): string {
@@ -20,7 +22,12 @@ function formatText(f: Formatter, content: string, closer: string): Doc {
   const newline = written.indexOf("\n");
   if (newline < 0) return f.text(written);
   if (isHeredoc(closer)) {
-    return concat(f.text(written.slice(0, newline)), indentedLines(written.slice(newline)));
+    const lines = written.slice(newline);
+    // A line that ends its document is indented even if it holds only a carriage return.
+    const rest = f.style.elixir.bareCrlfInHeredoc
+      ? indentedLines(lines)
+      : join(lines.split(AFTER_LONE_RETURN).map(indentedLines));
+    return concat(f.text(written.slice(0, newline)), rest);
   }
   const lines = written.split("\n").map((each) => f.text(each));
   return join(lines, lineAtMargin);
