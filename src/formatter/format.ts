@@ -29,7 +29,9 @@ export function toDocument(
 export function formatParsed(parsed: SourceToFormat, options: FormatterOptions): string {
   const written = WrittenPieces.of(parsed);
   const { comments } = written ?? parsed;
-  const doc = toDocument(parsed.quoted, comments, options, isAscii(parsed.source.text), written);
+  const isWritten = (quoted: Quoted): boolean => written?.has(quoted) ?? false;
+  const tree = options.reshape?.(parsed.quoted, parsed.comments, isWritten) ?? parsed.quoted;
+  const doc = toDocument(tree, comments, options, isAscii(parsed.source.text), written);
   const text = render(doc, options.lineLength ?? DEFAULT_LINE_LENGTH);
   return text === "" ? "" : `${text}\n`;
 }

@@ -1,5 +1,6 @@
 /** The options of `.formatter.exs`, in camel case. */
-import type { SigilNode } from "../quoted/node";
+import type { CommentEntry } from "../quoted/comment";
+import type { Quoted, SigilNode } from "../quoted/node";
 import type { LocalWithoutParens } from "../quoted/parenless";
 import { type StyleOptions } from "../styles/style";
 
@@ -21,6 +22,13 @@ export interface FormatOptions extends StyleOptions {
   readonly normalizeCharlistsAsSigils?: boolean;
 }
 
+/** Changes a parsed tree just before its layout. It must leave each node that `isWritten` as it is. */
+export type Reshape = (
+  tree: Quoted,
+  comments: readonly CommentEntry[],
+  isWritten: (quoted: Quoted) => boolean,
+) => Quoted;
+
 /** What the rest of exfmt may ask of the formatter, beyond the public options. */
 export interface FormatterOptions extends FormatOptions {
   /** Gives a sigil's new text, or `undefined` to keep it. Only sigils with no interpolation. */
@@ -29,6 +37,8 @@ export interface FormatterOptions extends FormatOptions {
   readonly keepParenlessCalls?: boolean;
   /** `migrate` was asked for by hand, so in a style that has no such option it does what 1.18's does. */
   readonly migratesInAnyStyle?: boolean;
+  /** For the layout of a plugin that prints in place of `mix format`. */
+  readonly reshape?: Reshape;
 }
 
 export const DEFAULT_LINE_LENGTH = 98;
