@@ -7,7 +7,7 @@ import type { FormatterOptions } from "../formatter/options";
  * The type makes this list complete. Add a new option only once the skim either follows it or
  * leaves every construct that it changes to the formatter.
  */
-const KNOWN_OPTIONS: Readonly<Record<keyof FormatterOptions, true>> = {
+const KNOWN_OPTIONS: Readonly<Record<Exclude<keyof FormatterOptions, "reshape">, true>> = {
   lineLength: true,
   localsWithoutParens: true,
   keepParenlessCalls: true,
@@ -22,6 +22,7 @@ const KNOWN_OPTIONS: Readonly<Record<keyof FormatterOptions, true>> = {
   elixirStyle: true,
   liveViewStyle: true,
   formatSigil: true,
+  migratesInAnyStyle: true,
 };
 
 /** Whether the skim can vouch for anything under `options`. */

@@ -57,6 +57,11 @@ export const ELIXIR = {
     /** `#{}` counts as being on the first line of the file, which moves the comments above it. */
     emptyInterpolationOnFirstLine: { since: "1.20.0" },
 
+    // What plugins see. The case is among those of the templates.
+
+    /** The printer gives a list and not a binary, which older LiveViews take to mean an empty template. */
+    printsLists: { before: "1.19.0" },
+
     // Migrations.
 
     /** The `migrate` options exist. Before them, the two `normalize` options are on by default. */
