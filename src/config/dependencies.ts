@@ -6,8 +6,14 @@ import { Lock, type LockEntry } from "./lock";
 import { type MixDependency, type MixFile, readMixFile } from "./mix-file";
 import { textOfSource } from "./sources";
 
-/** A `mix.exs` with none of these words keeps everything in the usual places, and is not parsed. */
-const MOVES_FILES = /\b(?:path|deps_path|apps_path|lockfile|in_umbrella)"?:|:path\b|_file\b/;
+// Evaluating a `mix.exs` costs as much as formatting a file, and most need not be. One is evaluated
+// only if it has a word that bears on the question, or loads, outside any function, a file that might.
+const LOADS_FILE = "(?:^|\\n) {0,2}\\S.*(?:require|eval)_file";
+const MOVES_FOLDERS = new RegExp(`deps_path|apps_path|lockfile|${LOADS_FILE}`);
+const HAS_PATHS = new RegExp(`\\bpath"?:|:path\\b|in_umbrella|apps_path|${LOADS_FILE}`);
+const HAS_SUBFOLDERS = new RegExp(`sparse|subdir|apps_path|${LOADS_FILE}`);
+/** What follows the name in a dependency that is on Hex beyond doubt. */
+const PLAIN_OPTIONS = /^ "[^"]*"(?:, (?:only|override|optional|runtime): [\w:[\], ]+)?\}/;
 
 export interface Dependency {
   /** `null` if it is not on disk. */
@@ -48,10 +54,12 @@ export class Dependencies {
 
   describe(name: string, projects: readonly string[]): Dependency {
     const folders = this.withUmbrellas(projects);
-    const [declared, mix] = this.declaration(name, folders, MOVES_FILES) ?? [];
+    const locked = this.lockEntry(name, folders);
+    const isOnHex = locked?.source === "hex" && this.isPlainlyDeclared(name, folders[0]);
+    const [declared, mix] =
+      (isOnHex ? undefined : this.declaration(name, folders, HAS_PATHS)) ?? [];
     if (declared?.path && mix?.knowsDependencies) return { folder: this.ifPresent(declared.path) };
 
-    const locked = this.lockEntry(name, folders);
     const fetched = this.fetchedFolder(name, folders, locked);
     // A path in a branch that Mix may not take counts only if nothing speaks against it.
     const guess = locked ? undefined : mix?.dependencies.find((it) => it.name === name && it.path);
@@ -75,7 +83,7 @@ export class Dependencies {
 
   /** The entry for it in the nearest `mix.exs` that has one. */
   declared(name: string, projects: readonly string[]): MixDependency | undefined {
-    const mentions = new RegExp(`:${name}\\b|${MOVES_FILES.source}`);
+    const mentions = new RegExp(`:${name}\\b|${HAS_PATHS.source}`);
     return this.declaration(name, this.withUmbrellas(projects), mentions)?.[0];
   }
 
@@ -99,7 +107,12 @@ export class Dependencies {
 
   /** The facts of a `mix.exs`, if it may move anything from its usual place. */
   private layoutOf(folder: string): MixFile | null {
-    return MOVES_FILES.test(this.mixText(folder)) ? this.mixFile(folder) : null;
+    return MOVES_FOLDERS.test(this.mixText(folder)) ? this.mixFile(folder) : null;
+  }
+
+  private isPlainlyDeclared(name: string, folder: string): boolean {
+    const [, ...rests] = this.mixText(folder).split(`{:${name},`);
+    return rests.length > 0 && rests.every((rest) => PLAIN_OPTIONS.test(rest));
   }
 
   /** Only a `mix.exs` whose text matches `telling` is evaluated. */
@@ -144,7 +157,7 @@ export class Dependencies {
       const checkout = this.ifPresent(join(all, name));
       if (checkout === null) continue;
       if (locked?.source === "hex") return checkout;
-      const declared = this.declaration(name, folders, /\b(?:sparse|subdir|apps_path)\b/)?.[0];
+      const declared = this.declaration(name, folders, HAS_SUBFOLDERS)?.[0];
       const subfolder = declared?.subfolder || (locked?.source === "git" ? locked.subfolder : "");
       return this.ifPresent(join(checkout, subfolder));
     }

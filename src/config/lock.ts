@@ -18,6 +18,9 @@ export type LockEntry =
 /** As Mix writes a lock: each entry whole on a line of its own. */
 const LINE_BY_LINE = /^%\{\r?\n(?: {2}"\w+": \{.*\},\r?\n)*\}\s*$/;
 
+/** The commonest such line, which can be read without the parser. */
+const HEX_LINE = /^ {2}"\w+": \{:hex, :(\w+), "([\w.+-]+)", .*\], "hexpm", "\w+"\},\r?$/;
+
 function entryOf(value: Value): LockEntry {
   const [kind, name, version, options = [], , , repository = "hexpm"] =
     value instanceof Tuple ? value.items : [];
@@ -51,7 +54,10 @@ export class Lock {
   }
 
   private parse(name: string): LockEntry | undefined {
-    const source = this.sourceFor(name);
+    const line = this.lineOf(name);
+    const hex = line && HEX_LINE.exec(line);
+    if (hex) return { source: "hex", package: hex[1], version: hex[2] };
+    const source = line === null ? this.text : `%{${line}\n}`;
     if (!source.includes(name)) return undefined;
     const found = tolerating(() => {
       const interpreter = new Interpreter(hostIn({ cwd: ".", sources: new Set() }), this.path);
@@ -62,10 +68,10 @@ export class Lock {
     return found === undefined ? { source: "other" } : (found ?? undefined);
   }
 
-  /** A whole lock takes as long to parse as a large file, so only the entry's line is, if that is safe. */
-  private sourceFor(name: string): string {
-    if (!this.isLineByLine) return this.text;
-    const start = this.text.indexOf(`\n  "${name}": `);
-    return start < 0 ? "" : `%{${this.text.slice(start, this.text.indexOf("\n", start + 1))}\n}`;
+  /** A whole lock takes long to parse, so this gives the entry's line, or `null` if that is not safe. */
+  private lineOf(name: string): string | null {
+    if (!this.isLineByLine) return null;
+    const start = this.text.indexOf(`\n  "${name}": `) + 1;
+    return start === 0 ? "" : this.text.slice(start, this.text.indexOf("\n", start));
   }
 }

@@ -35,6 +35,7 @@ function formattingOf(file: FormatterFile, situation: Situation): Formatting {
     options: {
       ...written,
       migrate: situation.overrides.migrate ?? written.migrate,
+      migratesInAnyStyle: situation.overrides.migrate || undefined,
       localsWithoutParens: [...imported, written.localsWithoutParens].flatMap((it) => it ?? []),
       keepParenlessCalls: absent.length > 0,
       elixirStyle: elixir.version,

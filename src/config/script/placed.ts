@@ -3,7 +3,7 @@ import { type Quoted, isNode } from "../../quoted/node";
 import { Pair } from "../../quoted/values";
 import { type Location, UserError, placeIn } from "../../problems/problem";
 import { Dictionary, type List, ScriptError, Tuple, type Value } from "./values";
-import { asEntries, asList, atomName, isKeywordList, known, mismatch } from "./values";
+import { asList, atomName, isKeywordList, known, mismatch } from "./values";
 
 interface Origin {
   readonly path: string;
@@ -26,6 +26,8 @@ export function placeOf(quoted: Quoted | undefined): Location | undefined {
 
 /** A computed value has the place of the nearest written one around it. Methods throw `UserError`. */
 export class Placed {
+  private checkedPairs?: readonly List[];
+
   /** `label` starts each message, as in `exfmt: rules: `. */
   constructor(
     private readonly held: Value,
@@ -62,25 +64,29 @@ export class Placed {
 
   /** The entries of a keyword list, or of a map with atoms for keys. */
   entries(): [name: string, key: Placed, value: Placed][] {
-    const pairs = this.as((value) => {
-      if (value instanceof Dictionary) return asEntries(value);
-      if (!isKeywordList(value)) throw mismatch("a keyword list", value);
-      return value.map(({ items }) => items);
-    });
-    return pairs.map((pair) => {
-      const name = atomName(pair[0]) ?? "";
-      return [
-        name,
-        this.element(pair, 0, this.label),
-        this.element(pair, 1, `${this.label}${name}: `),
-      ];
-    });
+    return this.pairs().map((pair) => [
+      atomName(pair[0]) ?? "",
+      this.element(pair, 0, this.label),
+      this.valueIn(pair),
+    ]);
   }
 
   /** As in Elixir, a key whose value is `nil` is as good as absent. */
   get(name: string): Placed | undefined {
-    const found = this.entries().find((entry) => entry[0] === name)?.[2];
-    return found?.held === null ? undefined : found;
+    const pair = this.pairs().find((each) => atomName(each[0]) === name);
+    return pair && pair[1] !== null ? this.valueIn(pair) : undefined;
+  }
+
+  private pairs(): readonly List[] {
+    return (this.checkedPairs ??= this.as((value) => {
+      if (value instanceof Dictionary) return value.entries;
+      if (!isKeywordList(value)) throw mismatch("a keyword list", value);
+      return value.map(({ items }) => items);
+    }));
+  }
+
+  private valueIn(pair: List): Placed {
+    return this.element(pair, 1, `${this.label}${atomName(pair[0])}: `);
   }
 
   private element(elements: List, index: number, label: string): Placed {

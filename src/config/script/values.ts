@@ -109,6 +109,7 @@ export function inspect(root: Value): string {
 }
 
 export function same(a: Value, b: Value): boolean {
+  if (a instanceof Atom && b instanceof Atom) return a.name === b.name;
   return (
     known(a) === known(b) ||
     (typeof a === "object" && typeof b === "object" && inspect(a) === inspect(b))

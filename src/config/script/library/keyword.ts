@@ -20,6 +20,8 @@ function fetch(container: Value, key: Value): Value {
 }
 
 function select(container: Value, keys: readonly Value[], isKept: boolean): Entry[] {
+  if (keys.length === 1)
+    return asEntries(container).filter(([key]) => same(key, keys[0]) === isKept);
   const named = new Set(keys.map((key) => inspect(key)));
   return asEntries(container).filter(([key]) => named.has(inspect(key)) === isKept);
 }
