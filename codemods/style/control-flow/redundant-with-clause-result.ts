@@ -1,0 +1,44 @@
+import { type Node, type Quoted, defineCodemod, equal, is } from "exfmt";
+import { bindsVariables, nodesIn } from "../../support/shapes";
+import { spelledLike } from "../support/blocks";
+import { fixWiths, isArrow } from "./support/with-parts";
+
+/** A map's pattern matches larger maps too, so writing it again does not give what it matched. */
+const isPartial = (node: Node): boolean => is(node, "map") || is(node, "float");
+
+const rebuildsItsValue = (pattern: Quoted): boolean => !nodesIn(pattern).some(isPartial);
+
+export default defineCodemod({
+  name: "redundant-with-clause-result",
+  description: "Drops the last `<-` of a `with` whose body only repeats its pattern",
+  reason: "The `with` gives that step's value whether it matches or not.",
+  check: "Credo.Check.Refactor.RedundantWithClauseResult",
+  category: "Control flow",
+  groups: ["credo", "idioms"],
+  safety: "safe",
+  words: ["<-"],
+  examples: [
+    {
+      before: "with {:ok, a} <- read(),\n     {:ok, b} <- parse(a) do\n  {:ok, b}\nend",
+      after: "with {:ok, a} <- read() do\n  parse(a)\nend",
+    },
+    { before: "with :ok <- save(), do: :ok", after: "save()" },
+    {
+      before: "with %{id: id} <- read(), do: %{id: id}",
+      after: "with %{id: id} <- read(), do: %{id: id}",
+    },
+  ],
+  run(file) {
+    fixWiths(file, ({ node, steps, body, otherwise }) => {
+      const last = steps.at(-1);
+      if (otherwise || !isArrow(last) || !equal(last.args[0], body)) return null;
+      const [pattern, value] = last.args;
+      if (!rebuildsItsValue(pattern)) return null;
+      if (steps.length > 1)
+        return () =>
+          file.replace(node, spelledLike(node, "with", steps.slice(0, -1), { do: value }));
+      if (bindsVariables(value)) return "other code would see a variable that it binds";
+      return () => file.replace(node, value);
+    });
+  },
+});

@@ -1,0 +1,122 @@
+import { type AliasNode, type CodeFile, type OptionValues, defineCodemod, is, isCall } from "exfmt";
+import { type Node, moduleName } from "exfmt";
+import { ancestorsOf } from "../../support/shapes";
+import { nodesOfKind } from "../support/find";
+import { flagOption, isListed, listOption } from "../support/options";
+import { headOf, lastOf, references } from "./support/aliases";
+import { type Module, modules } from "./support/directives";
+import { ELIXIR_NAMES, groupedBy, lift } from "./support/lifting";
+import { SHORT_NAME_CAUTION, mustBeSpelledOut, shorten } from "./support/shortening";
+
+/** Whether the parameters ask for an alias for a name, wherever it stands. */
+function isWanted(name: AliasNode, options: OptionValues): boolean {
+  const head = headOf(name);
+  if (head === null || name.args.length <= Math.max(1, Number(options.if_nested_deeper_than)))
+    return false;
+  const written = moduleName(name) as string;
+  const only = listOption(options.only);
+  return (
+    !listOption(options.excluded_namespaces).includes(head) &&
+    !listOption(options.excluded_lastnames).includes(lastOf(written)) &&
+    (only.length === 0 || isListed(written, only))
+  );
+}
+
+/** The module in which a name is called, or with `if_referenced` passed, outside any attribute. */
+function moduleThatUses(file: CodeFile, name: AliasNode, options: OptionValues): Node | undefined {
+  const ancestors = ancestorsOf(file, name);
+  const [above] = ancestors;
+  const isCalled = is(above, "remoteCall") && above.form.args[0] === name;
+  const isPassed =
+    (is(above, "call") || is(above, "remoteCall")) &&
+    above.args.includes(name) &&
+    !mustBeSpelledOut(file, name);
+  if (!isCalled && !(isPassed && options.if_referenced === "true")) return undefined;
+  if (ancestors.some((each) => is(each, "attribute")) || file.isExempt(name)) return undefined;
+  return ancestors.find((each) => isCall(each, "defmodule"));
+}
+
+function fixModule(
+  file: CodeFile,
+  { body }: Module,
+  used: readonly AliasNode[],
+  options: OptionValues,
+): void {
+  const spellings = groupedBy(
+    references(body).filter((name) => name.args.length > 1),
+    moduleName,
+  );
+  const lifted: AliasNode[][] = [];
+  for (const [written, names] of groupedBy(used, moduleName)) {
+    if (names.length <= Number(options.if_called_more_often_than)) continue;
+    // Credo asks for no alias that two modules would compete for.
+    const isRival = (other: string): boolean =>
+      other !== written && lastOf(other) === lastOf(written);
+    if ([...spellings.keys()].some(isRival)) continue;
+    const places = groupedBy(names, (name) => {
+      if (file.context(name).inQuote) return "in a quote";
+      if (mustBeSpelledOut(file, name)) return "in a directive";
+      const own = file.moduleOf(name);
+      return (
+        [...file.scope(name).aliases].find(([, full]) => full !== null && full === own)?.[0] ?? ""
+      );
+    });
+    for (const [short, group] of places) {
+      if (short === "") lifted.push(group);
+      else if (short.startsWith("in "))
+        group.forEach((name) => file.report(name, `a name ${short} is kept in full`));
+      else shorten(file, group, short);
+    }
+  }
+  for (const [name, reason] of lift(file, body, lifted, 1)) file.report(name, reason);
+}
+
+export default defineCodemod({
+  name: "alias-usage",
+  description: "Calls a nested module by an alias, which it adds if there is none",
+  reason:
+    "A module's aliases then show what it depends on. No alias is added whose name is in use.",
+  check: "Credo.Check.Design.AliasUsage",
+  category: "Directives",
+  groups: ["credo"],
+  safety: "review",
+  caution: SHORT_NAME_CAUTION,
+  options: {
+    excluded_namespaces: {
+      description: "first segments that get no alias",
+      default: "File,IO,Inspect,Kernel,Macro,Supervisor,Task,Version",
+    },
+    excluded_lastnames: {
+      description: "last segments that get no alias",
+      default: ELIXIR_NAMES.join(),
+    },
+    if_nested_deeper_than: { description: "the most segments that a name may keep", default: "0" },
+    if_called_more_often_than: { description: "the most calls that need no alias", default: "0" },
+    if_referenced: flagOption("count a module that is passed as an argument too", false),
+    only: { description: "regexes of the only modules to alias", default: "nil" },
+  },
+  words: ["defmodule"],
+  examples: [
+    {
+      before: "defmodule Web do\n  def new, do: Shop.Cart.new()\nend",
+      after: "defmodule Web do\n  alias Shop.Cart\n\n  def new, do: Cart.new()\nend",
+    },
+    {
+      before: "defmodule Web do\n  def new, do: Shop.Cart.new(Cart)\nend",
+      after: "defmodule Web do\n  def new, do: Shop.Cart.new(Cart)\nend",
+      reports: 1,
+    },
+  ],
+  run(file, options) {
+    const used = new Map<Node | undefined, AliasNode[]>();
+    for (const name of nodesOfKind(file, "alias")) {
+      if (name.args.length < 2 || !isWanted(name, options)) continue;
+      const owner = moduleThatUses(file, name, options);
+      used.set(owner, [...(used.get(owner) ?? []), name]);
+    }
+    for (const module of modules(file)) {
+      const names = used.get(module.node);
+      if (names) fixModule(file, module, names, options);
+    }
+  },
+});

@@ -1,0 +1,61 @@
+/** Reads pipelines, and turns calls into steps and steps into calls. */
+import { type BinaryNode, type CodeFile, type Node, type Quoted, build, is } from "exfmt";
+import { isBareList, isCall, isOperator, node } from "exfmt";
+import { standalone } from "../../../support/shapes";
+import { hasBlock } from "../../support/blocks";
+import { calledName, nodesNamed } from "../../support/find";
+
+/** Every `|>` that is written in the file. */
+export function pipes(file: CodeFile): readonly BinaryNode[] {
+  return nodesNamed(file, "|>") as BinaryNode[];
+}
+
+/** Whether this `|>` is Kernel's and is run, unlike one in the head of `defmacro a |> b`. */
+export function isRealPipe(file: CodeFile, pipe: BinaryNode): boolean {
+  const { inPattern, inTypespec } = file.context(pipe);
+  const above = file.parent(pipe);
+  const isHead = is(above, "call") && above.form.startsWith("def") && above.args[0] === pipe;
+  return !inPattern && !inTypespec && !isHead && file.providerOf(pipe, "|>", 2) === "Kernel";
+}
+
+/** The whole pipeline that `start` is the start of, or `start` if nothing is piped from it. */
+export function pipelineFrom(file: CodeFile, start: Node): Node {
+  const above = file.parent(start);
+  return isOperator(above, "|>") && above.args[0] === start ? pipelineFrom(file, above) : start;
+}
+
+/** Whether `quoted` is a local, remote or anonymous call. */
+export function isAnyCall(quoted: Quoted): quoted is Node & { args: readonly Quoted[] } {
+  return is(quoted, "call") || is(quoted, "remoteCall") || is(quoted, "anonymousCall");
+}
+
+/** Whether a pipeline starts with a call that has arguments, rather than with a value. */
+export function startsWithCall(start: Quoted): start is Node & { args: readonly Quoted[] } {
+  if (!isAnyCall(start) || start.args.length === 0) return false;
+  return !isCall(start, "unquote") && !calledName(start)?.startsWith("sigil_");
+}
+
+/** Whether a call's first argument can be piped into it, and still reads as a value. */
+export function takesPipedValue(call: Quoted): call is Node & { args: readonly Quoted[] } {
+  if (!startsWithCall(call) || hasBlock(call)) return false;
+  const isQuery = calledName(call) === "from";
+  return !isQuery && ![call, call.args[0]].some((each) => isCall(each, "unquote_splicing"));
+}
+
+/** `f(a, b)` as `a |> f(b)`. */
+export function piped(call: Node & { args: readonly Quoted[] }, first = call.args[0]): Node {
+  const step = node(call.form, { closing: {} }, call.args.slice(1));
+  return build.binary("|>", standalone(first), step);
+}
+
+/** Whether a step is a call that a first argument can be written into. */
+export function takesFirstArgument(step: Quoted): step is Node {
+  return is(step, "variable") || (isAnyCall(step) && !isCall(step, "unquote"));
+}
+
+/** `a |> f(b)` as `f(a, b)`. */
+export function unpiped(first: Quoted, step: Node): Node {
+  const rest = isBareList(step.args) ? step.args : [];
+  const parens = step.meta.do && !step.meta.closing ? {} : { closing: {} };
+  return node(step.form, step.meta.do ? { ...parens, do: {}, end: {} } : parens, [first, ...rest]);
+}
