@@ -56,6 +56,12 @@ export const LIVE_VIEW = {
     keptContentIsCopied: { since: V1_2 },
     /** Only a newline in the first text of kept content breaks the element around it. */
     firstTextBreaks: { since: CURLY },
+    /** An EEx block in kept content stays on its lines. Other releases give each of its tags one. */
+    keptBlocks: [
+      { before: "0.20.15" },
+      { since: "0.20.17", before: "1.0.0-rc.1" },
+      { since: "1.0.0-rc.5" },
+    ],
     /** A script that is kept gets no lines of its own. */
     keptScripts: { since: "0.20.10" },
 

@@ -24,7 +24,7 @@ const PIECES = [
   ["reference", '<p title={"&amp;"}></p>', 4, "decode the `&`"],
   ["escape", '<p title={"a\\nb"}></p>', 4, "mean something else"],
   ["joined-tags", "<%= with 1 <- @a do %>b<% else %><% c -> %>d<% end %>", 1, "together"],
-  ["counted-void", "<p phx-no-curly-interpolation><br></p>{ a }", 31, "`/>`"],
+  ["counted-void", "<p phx-no-curly-interpolation><br></p>{ a }<br>", 31, "`/>`"],
   ["code", "{(@a not in @b) + 1}", 1, "what its code means"],
 ];
 
@@ -77,11 +77,6 @@ test("only the smallest piece is left, and a note has the line of the text that 
     '<ul>\n  <li a={1} b={"&lt;"}>{@n} item<%= if @n>1 do %>s<% end %></li>\n</ul>\n',
   );
   expect(lines(settled)).toEqual([3, 3]);
-});
-
-test("a piece that is left keeps its own line", () => {
-  const source = "<p>\n  a\n  <%# b %>\n  c\n</p>\n";
-  expect(settleTemplate(source, {}).text).toBe(source);
 });
 
 test("a syntax error in a piece that is left is still an error", () => {

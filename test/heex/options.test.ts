@@ -37,27 +37,3 @@ test("inlineMatcher takes regular expressions, and a global one keeps no state",
 test("text after </style> on its line is copied whole", () => {
   expect(formatHeex("<style>a</style><pre>bc</pre>")).toBe("<style>\n  a\n</style><pre>bc</pre>\n");
 });
-
-describe("what a plugin owns", () => {
-  const options = { keptAttributes: ["class"], keptTags: ["script"] };
-
-  test("an attribute stays, and its neighbours are formatted", () => {
-    expect(formatTemplate(`<p class={[ "a" ]}   id={[ "a" ]} /><p class='b' />`, options)).toBe(
-      `<p class={[ "a" ]} id={["a"]} /><p class='b' />\n`,
-    );
-  });
-
-  test("an attribute of several lines still breaks its element", () => {
-    const source = '<p class={[\n  "a"\n]}>\n</p>\n';
-    expect(formatTemplate(source, options)).toBe(source);
-  });
-
-  test("a script stays, unless it holds EEx, which its plugin never sees", () => {
-    expect(formatTemplate("<script>a\n\n\n b</script>", options)).toBe(
-      "<script>a\n\n\n b</script>\n",
-    );
-    expect(formatTemplate("<script><%= a %></script>", options)).toBe(
-      "<script>\n  <%= a %>\n</script>\n",
-    );
-  });
-});

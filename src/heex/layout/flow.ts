@@ -35,7 +35,10 @@ function partOf(f: TemplateFormatter, item: Item, neighbour: Part | null): Part 
     case "eex":
       return inline(item, formatInterpolation(f, item));
     case "eexBlock":
-      return block(item, formatEexBlock(f, item));
+      return block(
+        item,
+        formatEexBlock(f, item, f.keeps, (items) => formatFlow(f, items)),
+      );
     case "comment":
       return block(item, formatComment(f, item));
     case "eexComment":

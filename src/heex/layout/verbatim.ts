@@ -3,10 +3,10 @@
  * elements that a neighbour touches.
  */
 import { type Doc, concat, forceBreak, group, line, nest } from "../../algebra/doc";
-import { type EexComment, type Element, isForeign } from "../parse/nodes";
+import { type CloseTag, type EexComment, type Element, isForeign } from "../parse/nodes";
 import { type Edge, newlinesAt } from "../whitespace";
 import { formatOpenTag } from "./attributes";
-import { headTag } from "./blocks";
+import { formatEexBlock, headTag } from "./blocks";
 import { eexTag } from "./code";
 import { formatComment } from "./comments";
 import { fixEdgeSpaces } from "./edges";
@@ -20,8 +20,8 @@ export const hasNewline = (item: Item): boolean => textOf(item).includes("\n");
 
 export const formatEexComment = ({ text }: EexComment): Doc => inBytes(`<%!--${text}--%>`);
 
-export function contentOf(f: TemplateFormatter, { open, close, end }: Element): string {
-  return f.source.text.slice(open.end, close ? close.start : end);
+export function contentOf(f: TemplateFormatter, { open, close }: Element): string {
+  return f.source.text.slice(open.end, (close as CloseTag).start);
 }
 
 /** Whether an element's content is one piece of text to the layout, with no tags or code in it. */
@@ -71,6 +71,9 @@ function formatItem(f: TemplateFormatter, item: Item, keeps: Keeps | null): Doc 
     case "fixedElement":
       return formatVerbatimElement(f, item.element, item.reason);
     case "eexBlock": {
+      if (!f.style.keptBlocks) {
+        return formatEexBlock(f, item, keeps, (items) => formatVerbatim(f, items, keeps));
+      }
       let doc = headTag(f, item);
       for (const { children, ending } of item.branches) {
         const body = formatVerbatim(f, toItems(f, children, keeps), keeps);
