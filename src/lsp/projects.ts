@@ -71,14 +71,15 @@ export class Projects {
   }
 
   /** A document that has no file yet stands in the first folder. */
-  private pathOf(document: Document): string {
+  pathOf(document: Document): string {
     const [extension] = LANGUAGES[this.languageOf(document)].extensions;
     return (
       localPath(document.uri) ?? join(this.folders[0] ?? process.cwd(), `untitled${extension}`)
     );
   }
 
-  private fileAt(path: string): SourceFile {
+  /** As `fileOf`, for a file that need not be open. */
+  fileAt(path: string): SourceFile {
     const known = this.known.get(path);
     const isFresh =
       known !== undefined &&

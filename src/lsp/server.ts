@@ -12,24 +12,33 @@ import {
   type InitializeResult,
   LSPErrorCodes,
   type MessageReader,
+  MessageType,
+  type RenameParams,
   ResponseError,
+  ShowMessageNotification,
   StreamMessageWriter,
   TextDocumentSyncKind,
   TextDocuments,
+  type WorkspaceEdit,
+  type WorkspaceEditClientCapabilities,
   createConnection,
 } from "vscode-languageserver/node";
 import { version } from "../../package.json";
 import type { SourceFile } from "../config/workspace";
+import { UserError } from "../problems/problem";
 import { ElixirSyntaxError } from "../tokenizer/error";
 import { APPLY_FIX, type PendingFix, asCommand, quickFixes } from "./code-actions";
 import { diagnosticsOf } from "./diagnostics";
 import { formatting } from "./formatting";
 import { inProtocolOrder } from "./lifecycle";
 import { Projects } from "./projects";
+import { type Editor, prepareRename, rename } from "./rename";
 import { describe } from "./errors";
 
 /** A burst of keystrokes is parsed once. */
 const QUIET_MILLISECONDS = 50;
+/** A message has room for only so many of the places that a rename left. */
+const NOTES_SHOWN = 5;
 
 class Server {
   private readonly documents = new TextDocuments(TextDocument);
@@ -38,6 +47,7 @@ class Server {
   private projects = new Projects([], this.log, false);
   /** Whether the client takes a code action that holds its own edit. */
   private takesLiterals = false;
+  private takesEdits: WorkspaceEditClientCapabilities = {};
 
   constructor(
     private readonly connection: Connection,
@@ -57,6 +67,12 @@ class Server {
       ),
     );
     connection.onCodeAction((params) => this.codeActions(params));
+    connection.onPrepareRename(({ textDocument, position }) =>
+      this.renaming(textDocument.uri, (document, file, editor) =>
+        prepareRename(document, file, position, editor),
+      ),
+    );
+    connection.onRenameRequest((params) => this.rename(params));
     connection.onExecuteCommand((params) => this.execute(params));
     documents.onDidChangeContent(({ document }) => {
       clearTimeout(this.timers.get(document.uri));
@@ -81,11 +97,14 @@ class Server {
     const folders = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
     this.projects = new Projects(folders, this.log, this.usesMix);
     this.takesLiterals = !!capabilities?.textDocument?.codeAction?.codeActionLiteralSupport;
+    this.takesEdits = capabilities?.workspace?.workspaceEdit ?? {};
+    const prepares = capabilities?.textDocument?.rename?.prepareSupport;
     return {
       capabilities: {
         textDocumentSync: TextDocumentSyncKind.Incremental,
         documentFormattingProvider: true,
         documentRangeFormattingProvider: true,
+        renameProvider: prepares ? { prepareProvider: true } : true,
         ...(this.takesLiterals
           ? { codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] } }
           : { codeActionProvider: true, executeCommandProvider: { commands: [APPLY_FIX] } }),
@@ -120,6 +139,45 @@ class Server {
     }
     await this.connection.workspace.applyEdit(fix.edit);
     return null;
+  }
+
+  private rename(params: RenameParams): Promise<WorkspaceEdit | null> {
+    return this.renaming(params.textDocument.uri, async (document, file, editor) => {
+      const { edit, notes } = await rename(document, file, params, editor);
+      const lines = notes.map((note) => describe(new UserError(note.message, note)));
+      for (const line of lines) this.log(line);
+      const rest = lines.length > NOTES_SHOWN ? ["The rest are in exfmt's log."] : [];
+      const message = ["After this rename, check:", ...lines.slice(0, NOTES_SHOWN), ...rest].join(
+        "\n",
+      );
+      if (lines.length > 0)
+        await this.connection.sendNotification(ShowMessageNotification.type, {
+          type: MessageType.Warning,
+          message,
+        });
+      return edit;
+    });
+  }
+
+  /** Somebody asked for this, so unlike in `answer`, a syntax error is a reason to show. */
+  private async renaming<Result>(
+    uri: string,
+    work: (document: TextDocument, file: SourceFile, editor: Editor) => Result | Promise<Result>,
+  ): Promise<Result | null> {
+    const { documents, projects, takesEdits } = this;
+    const document = documents.get(uri);
+    if (!document) return null;
+    const editor = {
+      open: new Map(documents.all().map((each) => [projects.pathOf(each), each])),
+      fileAt: (path: string) => projects.fileAt(path),
+      takesVersionedEdits: takesEdits.documentChanges === true,
+      renamesFiles: takesEdits.resourceOperations?.includes("rename") ?? false,
+    };
+    try {
+      return await work(document, projects.fileOf(document), editor);
+    } catch (error) {
+      throw new ResponseError(LSPErrorCodes.RequestFailed, describe(error));
+    }
   }
 
   private async answer<Item>(

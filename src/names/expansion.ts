@@ -15,6 +15,7 @@ interface OpenUse extends UsedModule {
   readonly behaviours: string[];
   readonly defines: Set<string>;
   readonly overridable: Set<string>;
+  readonly attributes: Map<string, string>;
   isComplete: boolean;
 }
 
@@ -66,7 +67,14 @@ function afterExpansion(scope: Scope, step: Expansion, outer: Origin): Scope {
   const knows = isForeign ? [...(outer.knows ?? []), ...step.given, scope.module ?? ""] : null;
   let { use } = outer;
   if (name === "__using__") {
-    use = { module, behaviours: [], defines: new Set(), overridable: new Set(), isComplete: true };
+    use = {
+      module,
+      behaviours: [],
+      defines: new Set(),
+      overridable: new Set(),
+      attributes: new Map(),
+      isComplete: true,
+    };
     scope = { ...scope, uses: [...scope.uses, use] };
   }
   const origin = { ...outer, use, choice, knows, path: [...outer.path, key] };
@@ -110,6 +118,9 @@ function take(scope: Scope, step: QuoteStep, origin: Origin): Scope {
     case "overridable":
       for (const each of step.signatures)
         (step.kind === "define" ? use?.defines : use?.overridable)?.add(each);
+      return scope;
+    case "attribute":
+      use?.attributes.set(step.name, step.text);
       return scope;
     case "generate":
       if (use) use.isComplete = false;

@@ -79,6 +79,7 @@ function treeReadersAmong(macros: readonly Definition[]): ModuleSummary["treeRea
 export function summarize(
   bodies: readonly ModuleBody[],
   origin: ModuleSummary["origin"],
+  path: string,
 ): ModuleSummary {
   const all = bodies.map((body) => body.read());
   const read = { statements: all.flatMap(({ statements }) => statements), end: all[0].end };
@@ -91,6 +92,7 @@ export function summarize(
   );
   return {
     origin,
+    path,
     exports: new Set([...signaturesOf(exported), ...uses.flatMap(({ defines }) => [...defines])]),
     macros: signaturesOf(exported.filter(isMacro)),
     isComplete: !statements.some(mayGenerate) && uses.every(({ isComplete }) => isComplete),

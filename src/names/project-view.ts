@@ -28,6 +28,8 @@ export type QuoteStep =
       readonly except: ReadonlySet<string> | null;
     }
   | { readonly kind: "define" | "overridable"; readonly signatures: ReadonlySet<string> }
+  /** `@name value`, with the value as it is written. */
+  | { readonly kind: "attribute"; readonly name: string; readonly text: string }
   /** Code that may define functions whose names cannot be read. */
   | { readonly kind: "generate" }
   /** Code that may alias or import anything. */
@@ -59,6 +61,8 @@ export interface UsedModule {
   readonly behaviours: readonly string[];
   readonly defines: ReadonlySet<string>;
   readonly overridable: ReadonlySet<string>;
+  /** The module attributes that it sets, each with the source text of its value. */
+  readonly attributes: ReadonlyMap<string, string>;
   /** False if it may define more. */
   readonly isComplete: boolean;
 }
@@ -66,6 +70,8 @@ export interface UsedModule {
 /** What is known of one module. It holds no tree, so a whole project's fit in memory. */
 export interface ModuleSummary {
   readonly origin: "project" | "dependency" | "table";
+  /** The file that defines it, unless it is from a table. */
+  readonly path?: string;
   /** Its public functions and macros, those that a `use` defines included; `null` if not known. */
   readonly exports: ReadonlySet<string> | null;
   readonly macros: ReadonlySet<string>;

@@ -12,6 +12,7 @@
  */
 import { atomName, isCall, isOperator } from "../quoted/guards";
 import { type CallNode, type Quoted, is, isBareList } from "../quoted/node";
+import { outerEnd, outerStart } from "../quoted/positions/extent";
 import type { Atom } from "../quoted/values";
 import { childrenOf } from "../quoted/walking/rebuild";
 import { MODULE_DEFINERS, definitionAt, isDefinition, signaturesOf } from "./definitions";
@@ -133,7 +134,10 @@ class QuoteReader {
   private attribute(named: Quoted): QuoteStep[] {
     if (isCall(named, "before_compile")) return [GENERATE];
     const module = isCall(named, "behaviour", 1) && resolveModule(named.args[0], this.inside);
-    return module ? [{ kind: "behaviour", module }] : [];
+    if (module) return [{ kind: "behaviour", module }];
+    if (!is(named, "call")) return [];
+    const text = named.source?.text.slice(outerStart(named.args), outerEnd(named.args)) ?? "";
+    return [{ kind: "attribute", name: named.form, text }];
   }
 }
 

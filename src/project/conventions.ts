@@ -1,4 +1,8 @@
 /** How Elixir turns a module's name into a path. */
+import { basename } from "node:path";
+
+/** A file's name up to its first dot: `index` for `index.html.heex`. */
+export const stemOf = (path: string): string => basename(path).split(".")[0];
 
 /** `Macro.underscore/1`: `Shop.HTTPClient` gives `shop/http_client`. */
 export function underscored(module: string): string {

@@ -1,8 +1,7 @@
 /** The sources of a project's dependencies, for those that are on disk. */
 import { join } from "node:path";
-import { Dependencies } from "../config/dependencies";
-import { readMixFile } from "../config/mix-file";
-import { childOf, entriesOf } from "../files/disk";
+import type { Dependencies } from "../config/dependencies";
+import { entriesOf } from "../files/disk";
 import { filesMatching } from "../files/wildcard";
 import { squashed, underscored } from "./conventions";
 import { SourceSet, type Sources } from "./source-set";
@@ -11,12 +10,12 @@ import type { DependencySources } from "./view";
 const LOCKED = /^\s*"?(\w+)"?:\s*\{:(?:hex|git)\b/gm;
 
 export class DependenciesOnDisk implements DependencySources {
-  private readonly dependencies = new Dependencies(new Set());
   private readonly sets = new Map<string, SourceSet | null>();
   private listedNames?: readonly string[];
 
   constructor(
     private readonly top: string,
+    private readonly dependencies: Dependencies,
     private readonly read: Sources["read"],
   ) {}
 
@@ -37,7 +36,7 @@ export class DependenciesOnDisk implements DependencySources {
 
   sourcesOf(name: string): SourceSet | null {
     if (!this.sets.has(name)) {
-      const folder = this.dependencies.find(name, this.mixFolders());
+      const folder = this.dependencies.find(name, [this.top]);
       this.sets.set(name, folder === null ? null : this.sourcesIn(folder));
     }
     return this.sets.get(name) ?? null;
@@ -51,16 +50,11 @@ export class DependenciesOnDisk implements DependencySources {
     });
   }
 
-  /** The project's own folder, and those of its apps if it is an umbrella. */
-  private mixFolders(): string[] {
-    const apps = readMixFile(this.top)?.appsPath;
-    return [this.top, ...(apps ? entriesOf(apps).map(({ name }) => childOf(apps, name)) : [])];
-  }
-
   /** From `mix.exs`, from `mix.lock`, which also has those of other dependencies, and from `deps`. */
   private get names(): readonly string[] {
     if (this.listedNames) return this.listedNames;
-    const declared = this.mixFolders().flatMap((each) => readMixFile(each)?.dependencies ?? []);
+    const folders = [this.top, ...this.dependencies.appsOf(this.top)];
+    const declared = folders.flatMap((each) => this.dependencies.mixFile(each)?.dependencies ?? []);
     const lock = this.read(join(this.top, "mix.lock")) ?? "";
     const names = [
       ...[...declared, ...entriesOf(join(this.top, "deps"))].map(({ name }) => name),

@@ -1,15 +1,16 @@
 /** What reading or rewriting one file needs to know of the project around it. */
-import { dirname, join } from "node:path";
-import { readMixFile } from "../config/mix-file";
+import { join } from "node:path";
+import { Dependencies } from "../config/dependencies";
+import { oldestElixir } from "../config/oldest-elixir";
 import type { SourceFile } from "../config/workspace";
 import { isBelow, isFile, upwardsFrom } from "../files/disk";
 import { readSource } from "../files/read";
 import { sourceFilesBelow } from "../files/walk";
-import { UserError } from "../problems/problem";
+import { holdsCode, isMarkdown, isTemplate } from "../languages/index";
+import { type Problem, UserError } from "../problems/problem";
 import type { FileSettings } from "../rewrite/code-file";
-import { oldestAllowed } from "../versions/requirement";
+import { styleOf } from "../styles/style";
 import { underscored } from "./conventions";
-import { curlyBodies } from "./curly-bodies";
 import { DependenciesOnDisk } from "./dependency-sources";
 import { SourceSet } from "./source-set";
 import { Project } from "./view";
@@ -17,19 +18,19 @@ import { Project } from "./view";
 /** What to read in place of a file on disk: an unsaved buffer, or what git has staged. */
 export type Overlay = Pick<SourceFile, "path" | "content">;
 
-/** The folder of the project that has `root`: the umbrella, for one of its apps. */
-function topOf(root: string): string | null {
-  const nearest = [...upwardsFrom(root)].find((folder) => isFile(join(folder, "mix.exs")));
-  if (nearest === undefined) return isFile(join(root, ".formatter.exs")) ? root : null;
-  const above = dirname(dirname(nearest));
-  const isApp = isFile(join(above, "mix.exs")) && readMixFile(above)?.appsPath === dirname(nearest);
-  return isApp ? above : nearest;
-}
+/** So many characters of text are kept, which is all of any but a vast project. */
+const MOST_KEPT = 32_000_000;
+
+const isSource = (path: string): boolean => holdsCode(path) || isTemplate(path) || isMarkdown(path);
 
 /** Each fact is read when it is first needed, and only once, so make a new one to see changes. */
 export class ProjectFacts {
+  /** The folders whose files could not be listed, so that a project is seen only in part. */
+  readonly problems: Problem[] = [];
   private readonly overlays: ReadonlyMap<string, Overlay>;
-  private readonly hasCurlyBodies = curlyBodies();
+  private readonly texts = new Map<string, string>();
+  private keptLength = 0;
+  private readonly dependencies = new Dependencies(new Set());
   private readonly oldestElixirs = new Map<string, string | undefined>();
   private readonly projectsByRoot = new Map<string, Project>();
   private readonly projectsByTop = new Map<string | null, Project>();
@@ -46,17 +47,27 @@ export class ProjectFacts {
     this.overlays = new Map(given.map((overlay) => [overlay.path, overlay]));
   }
 
-  settingsFor({ path, settings }: SourceFile): FileSettings {
-    const { hasCurlyBodies } = this;
-    const project = this.projectAt(settings.root);
-    return { path, project, hasCurlyBodies, elixir: this.oldestElixir(settings.root) };
+  settingsFor({
+    path,
+    settings: { root, options },
+  }: SourceFile): FileSettings & { project: Project } {
+    if (!this.oldestElixirs.has(root))
+      this.oldestElixirs.set(root, oldestElixir(root, this.dependencies));
+    return {
+      path,
+      project: this.projectAt(root),
+      hasCurlyBodies: () => styleOf(options).liveView.curlyBodies,
+      elixir: this.oldestElixirs.get(root),
+      lineLength: options.lineLength,
+      localsWithoutParens: options.localsWithoutParens,
+    };
   }
 
   /** The project that the files configured by the folder `root` belong to. */
-  projectAt(root: string): Project {
+  private projectAt(root: string): Project {
     let project = this.projectsByRoot.get(root);
     if (!project) {
-      const top = topOf(root);
+      const top = this.topOf(root);
       project = this.projectsByTop.get(top) ?? this.open(top, root);
       this.projectsByTop.set(top, project);
       this.projectsByRoot.set(root, project);
@@ -65,9 +76,14 @@ export class ProjectFacts {
   }
 
   /** `null` for a file that cannot be read. If it is one of the run's, it is reported in its turn. */
-  readonly read = (path: string): string | null => {
+  private readonly read = (path: string): string | null => {
     try {
-      return readSource(this.overlays.get(path) ?? { path }).text;
+      const kept = this.texts.get(path);
+      if (kept !== undefined) return kept;
+      const { text } = readSource(this.overlays.get(path) ?? { path });
+      this.keptLength += text.length;
+      if (this.keptLength <= MOST_KEPT) this.texts.set(path, text);
+      return text;
     } catch (error) {
       if (error instanceof UserError) return null;
       throw error;
@@ -78,24 +94,26 @@ export class ProjectFacts {
     const { read } = this;
     const given = (): string[] => [...this.paths, ...this.overlays.keys()];
     if (top === null)
-      return new Project(new SourceSet({ list: () => [...new Set(given())], read }));
+      return new Project(root, new SourceSet({ list: () => [...new Set(given())], read }));
     const list = (): string[] => [
-      ...new Set([...sourceFilesBelow(top, []), ...given().filter((path) => isBelow(path, top))]),
+      ...new Set([
+        ...sourceFilesBelow(top, this.problems, isSource),
+        ...given().filter((path) => isBelow(path, top)),
+      ]),
     ];
     const usualPaths = (module: string): string[] =>
       [root, top].map((folder) => join(folder, "lib", `${underscored(module)}.ex`));
     return new Project(
+      top,
       new SourceSet({ list, read, usualPaths }),
-      new DependenciesOnDisk(top, read),
+      new DependenciesOnDisk(top, this.dependencies, read),
     );
   }
 
-  /** The oldest Elixir that the `mix.exs` in `root` allows, if it says. */
-  private oldestElixir(root: string): string | undefined {
-    if (!this.oldestElixirs.has(root)) {
-      const requirement = readMixFile(root)?.elixir;
-      this.oldestElixirs.set(root, requirement ? oldestAllowed(requirement) : undefined);
-    }
-    return this.oldestElixirs.get(root);
+  /** The folder of the project that has `root`: the umbrella, for one of its apps. */
+  private topOf(root: string): string | null {
+    const nearest = [...upwardsFrom(root)].find((folder) => isFile(join(folder, "mix.exs")));
+    if (nearest !== undefined) return this.dependencies.umbrellaOf(nearest) ?? nearest;
+    return isFile(join(root, ".formatter.exs")) ? root : null;
   }
 }

@@ -1,8 +1,7 @@
 /** Some source files, and which of them may define a module. No text is kept, so a set stays small. */
-import { basename } from "node:path";
-import { LANGUAGES, languageOf } from "../languages/index";
+import { LANGUAGES, isTemplate, languageOf } from "../languages/index";
 import { lastSegment } from "../names/scope";
-import { underscored } from "./conventions";
+import { stemOf, underscored } from "./conventions";
 
 export interface Sources {
   /** Every file of the project. It is called once, and only if there is a question. */
@@ -53,7 +52,7 @@ export class SourceSet {
 
   /** The templates, those that exfmt cannot read included. */
   get templates(): readonly string[] {
-    return (this.templatePaths ??= this.all.filter((path) => !LANGUAGES[languageOf(path)].tree));
+    return (this.templatePaths ??= this.all.filter(isTemplate));
   }
 
   read(path: string): string | null {
@@ -64,7 +63,7 @@ export class SourceSet {
   named(stem: string): readonly string[] {
     if (!this.byStem) {
       this.byStem = new Map();
-      for (const path of this.paths) addTo(this.byStem, basename(path).split(".")[0], path);
+      for (const path of this.paths) addTo(this.byStem, stemOf(path), path);
     }
     return this.byStem.get(stem) ?? [];
   }

@@ -6,7 +6,7 @@ import { type Scope, lastSegment } from "../names/scope";
 import { findOption } from "../names/shapes";
 import { isCall } from "../quoted/guards";
 import { type CallNode, is } from "../quoted/node";
-import { squashed, underscored } from "./conventions";
+import { squashed, stemOf, underscored } from "./conventions";
 import { guessedScope, hostScope } from "./injected-scopes";
 import type { Project } from "./view";
 
@@ -27,7 +27,6 @@ interface Host {
 }
 
 const withSlashes = (path: string): string => path.replaceAll(sep, "/");
-const stemOf = (path: string): string => basename(path).split(".")[0];
 
 function globTest(embed: CallNode, path: string): (template: string) => boolean {
   const [glob, root] = [embed.args[0], findOption(embed.args.slice(1), "root")?.right];
@@ -76,19 +75,16 @@ export class TemplateHosts {
 
   constructor(private readonly project: Project) {}
 
-  /** Whether the module of the template at `path` is known, and its scope therefore no guess. */
-  isHosted(path: string): boolean {
-    return this.hostFor(path) !== undefined;
-  }
-
   scopeOf(path: string): Scope {
     return this.hostFor(path)?.scope ?? (this.guessed ??= guessedScope(this.project));
   }
 
-  /** The templates of `module`, which is defined in the file at `path`. */
-  compiledInto(module: string, path: string): HostedTemplate[] {
+  /** The templates of `module`, which is defined in the file at `path`. By default, among the project's. */
+  compiledInto(module: string, path: string, among?: readonly string[]): HostedTemplate[] {
+    const templates = among ?? this.project.files.templates;
+    if (templates.length === 0) return [];
     const host = this.hostsIn(path).find((each) => each.module === module);
-    return (host ? this.project.files.templates : []).flatMap((template) => {
+    return templates.flatMap((template) => {
       const foundBy = host?.finds(template);
       return foundBy ? [{ path: template, foundBy }] : [];
     });

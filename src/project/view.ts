@@ -25,6 +25,8 @@ export class Project implements ProjectView {
   private readonly doctestScopes = new Map<string, Scope | null>();
 
   constructor(
+    /** That of its `mix.exs`, or of its umbrella. */
+    readonly folder: string,
     readonly files: SourceSet,
     private readonly dependencies: DependencySources = NO_DEPENDENCIES,
   ) {}
@@ -104,7 +106,7 @@ export class Project implements ProjectView {
       tried.add(path);
       if (text === null || ![...text.matchAll(definer)].some(mayBeIt)) continue;
       const bodies = [...this.modulesIn(path, text)].filter((each) => each.module === module);
-      if (bodies.length > 0) return summarize(bodies, origin);
+      if (bodies.length > 0) return summarize(bodies, origin, path);
     }
     return null;
   }
@@ -113,6 +115,7 @@ export class Project implements ProjectView {
 /** The view of a project that is held in memory, as texts by their paths. */
 export function projectOf(texts: Readonly<Record<string, string>>): Project {
   return new Project(
+    "/",
     new SourceSet({ list: () => Object.keys(texts), read: (path) => texts[path] ?? null }),
   );
 }

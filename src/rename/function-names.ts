@@ -1,44 +1,72 @@
 /** Tells, for one file, which uses of a name mean the function that is being renamed. */
-import { Borrower, type ImportRule, type Loans, admits } from "./loans";
-import { attributeValues, enclosing } from "./shapes";
-import { type Node, isNode } from "../quoted/node";
-import { type Code } from "../rewrite/code";
-import { type Definition } from "../names/definitions";
+import type { Definition } from "../names/definitions";
+import { isQueryWord } from "../names/foreign-code";
+import type { ModuleSummary } from "../names/project-view";
+import { type Scope, admits, hiderOf } from "../names/scope";
+import { type Node, type Quoted, isNode } from "../quoted/node";
+import type { Code } from "../rewrite/code";
+import { attributeValues, enclosing, moduleThrough } from "./shapes";
 
-export interface FunctionFacts {
+export interface FunctionRequest {
   readonly module: string;
   readonly name: string;
+  readonly arity: number;
   readonly newName: string;
+}
+
+export interface FunctionFacts extends FunctionRequest {
   /** The arity that was asked for, and those that default arguments tie to it. */
   readonly arities: readonly number[];
+  /** The arities of the module's other functions of this name; `null` if they are not known. */
+  readonly otherArities: readonly number[] | null;
+  /** Whether the project has its definition. If not, only its uses are renamed. */
+  readonly isDefined: boolean;
   readonly isPrivate: boolean;
   /** Whether `module` is a behaviour with this callback, so that its implementations follow. */
   readonly isCallback: boolean;
-  /** Whether `module` is known to have no other function of this name. */
-  readonly isOnlyOne: boolean;
-  /** The other modules that define a function of this name and arity. */
-  readonly rivals: readonly { readonly module: string; readonly isInQuote: boolean }[];
-  /** The modules that implement the callback. */
-  readonly implementers: readonly string[];
-  readonly loans: Loans;
+  /** Whether another module of the project may define a function of this name. */
+  readonly hasNamesake: boolean;
+  /** The route helpers that take the name as an action, and whether each leads here alone. */
+  readonly helpers: Readonly<Record<string, boolean>>;
 }
 
 /** Whether a name means the function, or else why that cannot be told. */
 export type Verdict = boolean | string;
 
+export function behavioursOf({ behaviours, uses }: ModuleSummary): string[] {
+  return [...behaviours, ...uses.flatMap((use) => use.behaviours)];
+}
+
 export class FunctionNames {
-  readonly borrower: Borrower;
+  /** How a message names the function. */
+  readonly label: string;
 
   constructor(
-    private readonly code: Code,
-    private readonly facts: FunctionFacts,
+    readonly code: Code,
+    readonly facts: FunctionFacts,
   ) {
-    this.borrower = new Borrower(code, facts.loans);
+    this.label = `${facts.module}.${facts.name}/${facts.arities.at(-1)}`;
+  }
+
+  hasArity(arity: number | null | undefined): boolean {
+    return this.facts.arities.includes(arity ?? -1);
+  }
+
+  /** The verdict on a call of the function's module and name whose arity is not known. */
+  ofAnyArity(): Verdict {
+    return this.facts.otherArities?.length === 0 || "its arguments are not all written out";
   }
 
   /** Whether `module` is the function's own, or implements it. */
   isOwner(module: string | null): boolean {
-    return module === this.facts.module || this.facts.implementers.includes(module ?? "");
+    if (module === this.facts.module) return true;
+    const summary = module !== null && this.facts.isCallback && this.code.project.summaryOf(module);
+    return !!summary && behavioursOf(summary).includes(this.facts.module);
+  }
+
+  /** Whether `node` names the module, for a call from outside it. */
+  namesOwner(node: Quoted | undefined): boolean {
+    return !this.facts.isPrivate && this.isOwner(moduleThrough(this.code, node));
   }
 
   /** Whether a definition at `node` would be the function, or an implementation of it. */
@@ -47,67 +75,68 @@ export class FunctionNames {
     if (this.isOwner(code.scope(node).module)) return true;
     const container = enclosing(code, node, "defmodule", "defprotocol", "defimpl", "quote");
     const protocol = container?.form === "defimpl" ? container.args[0] : null;
-    if (isNode(protocol)) return this.borrower.moduleOf(protocol) === facts.module;
+    if (isNode(protocol)) return code.moduleOf(protocol) === facts.module;
     return facts.isCallback && container !== null && this.hasBehaviour(node, container);
   }
 
   definitions(name: string): Definition[] {
-    const { arities } = this.facts;
     return this.code
       .definitions()
-      .filter((each) => each.name === name && each.arities.some((n) => arities.includes(n)))
+      .filter((each) => each.name === name && each.arities.some((n) => this.hasArity(n)))
       .filter(({ node }) => this.isInOwner(node));
   }
 
   /** Whether a local call of the old name at `node` would reach the function. */
   local(node: Node, arity: number): Verdict {
-    const { code, facts, borrower } = this;
-    const { host } = borrower;
+    const { code, facts } = this;
     const signature = `${facts.name}/${arity}`;
     const scope = code.scope(node);
+    if (!this.hasArity(arity) || isQueryWord(code.site(node), signature)) return false;
     if (scope.defines(signature)) return this.isInOwner(node);
-    if (host?.functions.has(signature)) return this.isOwner(host.module);
-    const isImported = (imports: readonly ImportRule[]): boolean =>
-      imports.some((each) => each.module === facts.module && admits(each, signature));
-    // This comes before Kernel's namesake: with both imported, the doctest would not compile.
-    const tested = borrower.testersAt(node).flatMap(({ imports }) => imports);
-    const isReimported = scope.imports.some(({ module }) => module === facts.module);
-    if (!facts.isPrivate && !isReimported && isImported(tested)) return true;
     const provider = code.providerOf(node, facts.name, arity);
-    if (provider !== null) return provider === facts.module;
-    if ((host?.module ?? scope.module) === facts.module) return true;
-    if (facts.isPrivate || (isReimported && isImported(tested) && !isImported(scope.imports)))
-      return false;
-    if (isImported(scope.imports) || isImported(host?.imports ?? [])) return true;
-    const lent = borrower.loansAt(node).flatMap(({ imports }) => imports);
-    if (isImported(lent)) {
-      const rival = facts.rivals.find(
-        ({ module, isInQuote }) =>
-          isInQuote ||
-          borrower.isStray ||
-          lent.some((each) => each.module === module && admits(each, signature)),
-      );
-      return !rival || `${rival.module} has such a function too`;
-    }
-    if (
-      tested.some((each) => admits(each, signature) && code.exportsOf(each.module)?.has(signature))
-    )
-      return false;
+    const isImported = scope.imports.some(
+      (each) => each.module === facts.module && admits(each, signature),
+    );
+    const isInjected = scope.uses.some(({ defines }) => defines.has(signature));
+    // A table may list a namesake that the release in use does not have, so this comes first.
+    if (isImported && facts.isDefined && !facts.isPrivate && !isInjected)
+      return this.rivalIn(scope, signature) ?? true;
+    if (provider !== null) return this.isOwner(provider);
+    if (scope.module === facts.module) return true;
+    if (facts.isPrivate)
+      return this.isInLostTemplate(scope) && "its template's module is not known";
+    if (isImported) return this.rivalIn(scope, signature) ?? true;
     if (code.context(node).inQuote) return "it is in a `quote`, so it depends on the caller";
-    const { hiddenBy } = code.scope(node);
-    return hiddenBy !== null && `${hiddenBy} may import it`;
+    const hider = hiderOf(facts.module, scope);
+    return hider !== null && `${hider} may import it`;
   }
 
+  /** Whether this is a template whose module is not known, so that its imports are a guess. */
+  private isInLostTemplate({ module }: Scope): boolean {
+    return module === null && this.code.parts[0].kind === "template";
+  }
+
+  private rivalIn(scope: Scope, signature: string): string | null {
+    const { code, facts } = this;
+    if (facts.hasNamesake && this.isInLostTemplate(scope))
+      return "another module has such a function too";
+    const rival = scope.imports.find((each) => {
+      if (each.module === facts.module || !admits(each, signature)) return false;
+      const summary = code.project.summaryOf(each.module);
+      return summary?.origin === "project" && summary.exports?.has(signature);
+    });
+    return rival ? `${rival.module} has such a function too` : null;
+  }
+
+  /** For a `quote`, and for a module that the project's view does not find. */
   private hasBehaviour(node: Node, container: Node): boolean {
-    const { code, facts, borrower } = this;
+    const { code, facts } = this;
     const isDeclared = attributeValues(code, "behaviour").some(
       (value) =>
-        borrower.moduleOf(value) === facts.module &&
+        code.moduleOf(value) === facts.module &&
         enclosing(code, value, "defmodule", "quote") === container,
     );
-    return (
-      isDeclared ||
-      borrower.loansAt(node).some(({ behaviours }) => behaviours.includes(facts.module))
-    );
+    const { uses } = code.scope(node);
+    return isDeclared || uses.some(({ behaviours }) => behaviours.includes(facts.module));
   }
 }

@@ -1,173 +1,231 @@
 /** Learns what a function's rename needs to know of the whole project, and what stands in its way. */
-import { specHead } from "./function";
-import { type FunctionFacts, FunctionNames } from "./function-names";
-import { admits, findLoans } from "./loans";
-import { type Note, type Project, type Survey, mentioning, noteAt, wholeName } from "./project";
-import { attributeValues, enclosing, homeOf } from "./shapes";
-import { type Node, is } from "../quoted/node";
-import { atomName, isCall } from "../quoted/guards";
-import { childrenOf } from "../quoted/walking/rebuild";
-import { type Code } from "../rewrite/code";
-import { type Definition } from "../names/definitions";
+import type { Definition } from "../names/definitions";
+import { nameIn } from "../names/known-summaries";
+import { admits, lastSegment } from "../names/scope";
+import { specHead } from "../names/shapes";
+import { closest } from "../problems/closest";
+import type { Problem } from "../problems/problem";
+import type { Node } from "../quoted/node";
+import type { Code } from "../rewrite/code";
+import { isTemplate } from "../languages/index";
+import { isMarkedImplementation, roleOf, unreadCaller } from "./callbacks";
+import type { Owner } from "./frameworks/framework";
+import { FRAMEWORKS } from "./frameworks/index";
+import { helperPattern, helpersFor } from "./frameworks/phoenix-router";
+import { templateFunctions, templateMoves } from "./frameworks/phoenix-templates";
+import { functionRename, localPattern, qualifiedPattern, wordsOfFrameworks } from "./function";
+import { clashesIn } from "./function-clashes";
+import { type FunctionFacts, FunctionNames, type FunctionRequest } from "./function-names";
+import { attributeValues } from "./shapes";
+import type { RenameSources } from "./sources";
+import { type Survey, mentioning, problemAt, wholeName } from "./survey";
 
-export interface FunctionRequest {
-  readonly module: string;
-  readonly name: string;
-  readonly arity: number;
-  readonly newName: string;
-}
-
-interface Found extends Definition {
+/** A clause or a `@callback` of the module. */
+interface Declaration extends Pick<Definition, "head" | "name" | "arities" | "isPrivate"> {
   readonly code: Code;
-  readonly module: string | null;
+  readonly isCallback: boolean;
 }
 
 function declaring(...names: string[]): (text: string) => boolean {
   const pattern = new RegExp(
     `\\b(?:def\\w*|\\w*callback)[\\s(]+(?:${names.map(wholeName).join("|")})`,
   );
-  return (text) => pattern.test(text);
+  return (text) => names.some((name) => text.includes(name)) && pattern.test(text);
 }
 
-/** Whether a clause is in a `defimpl`, or has an `@impl` among the attributes above it. */
-function isImplementation({ code, node }: Found): boolean {
-  if (enclosing(code, node, "defimpl", "defmodule")?.form === "defimpl")
-    return node.form !== "defp";
-  const statements = childrenOf(code.parent(node) ?? []);
-  for (let index = statements.indexOf(node) - 1; ; index--) {
-    const above = statements[index];
-    if (!is(above, "attribute")) return false;
-    if (isCall(above.args[0], "impl", 1)) return atomName(above.args[0].args[0]) !== "false";
+function declarationsOf(module: string, code: Code): Declaration[] {
+  const callbacks = attributeValues(code, "callback", "macrocallback")
+    .flatMap((value) => specHead(value) ?? [])
+    .map(({ head, name, arity }) => ({ head, name, arities: [arity], isPrivate: false }));
+  return [
+    ...code.definitions().map((each) => ({ ...each, code, isCallback: false })),
+    ...callbacks.map((each) => ({ ...each, code, isCallback: true })),
+  ].filter(({ head }) => code.scope(head).module === module);
+}
+
+class FunctionSurvey implements Survey<FunctionFacts> {
+  readonly refusals: Problem[] = [];
+  readonly risks: Problem[] = [];
+  readonly notices: Problem[] = [];
+  readonly facts: FunctionFacts;
+  readonly codemod;
+  readonly moves;
+  readonly mentions: (text: string) => boolean;
+  readonly concerns: (text: string) => boolean;
+  private readonly label: string;
+  /** All that the module declares under the old name and the new. */
+  private readonly declared: readonly Declaration[];
+  /** The clauses of the function, in its module and in those that implement it. */
+  private readonly clauses: { owner: Owner; head: Node }[] = [];
+  private definitionChanges = 0;
+
+  constructor(
+    private readonly sources: RenameSources,
+    request: FunctionRequest,
+  ) {
+    const { module, name, arity, newName } = request;
+    this.label = `${module}.${name}/${arity}`;
+    const [declares, namesModule] = [declaring(name, newName), mentioning(lastSegment(module))];
+    const mayBeHome = new RegExp(`\\bdef(?:module|protocol|impl)\\b.*\\b${lastSegment(module)}\\b`);
+    this.declared = [...sources.codes((text) => declares(text) && mayBeHome.test(text))]
+      .flatMap((code) => declarationsOf(module, code))
+      .filter((each) => each.name === name || each.name === newName);
+    this.facts = this.factsOf(request);
+    this.codemod = functionRename(this.facts);
+    this.moves = templateMoves(sources, this.facts, this.refusals);
+
+    this.mentions = mentioning(name);
+    const hasNewName = new RegExp(`(?:<\\.|(?<![\\w.:]))${wholeName(newName)}`);
+    const mayCompute = /\bapply\b|\bunquote\b|\bdefdelegate\b/;
+    const mayConcern = wordsOfFrameworks(this.facts);
+    this.concerns = (text) =>
+      this.mentions(text) ||
+      (text.includes(newName) && hasNewName.test(text)) ||
+      (namesModule(text) && mayCompute.test(text)) ||
+      mayConcern.some((word) => text.includes(word));
   }
-}
 
-/** What else the new name would mean at a local call that is to get it. */
-function captorAt(
-  code: Code,
-  names: FunctionNames,
-  node: Node,
-  arity: number,
-  facts: FunctionFacts,
-): string | null {
-  const { newName, module } = facts;
-  const signature = `${newName}/${arity}`;
-  const { host } = names.borrower;
-  const isLocal = code.scope(node).defines(signature) || host?.functions.has(signature);
-  if (isLocal && !names.isInOwner(node) && !names.isOwner(host?.module ?? null))
-    return `the ${signature} that ${host?.module ?? code.scope(node).module ?? "this code"} defines`;
-  const lent = names.borrower.loansAt(node).flatMap(({ imports }) => imports);
-  const provider =
-    code.providerOf(node, newName, arity) ??
-    lent.find(
-      (each) =>
-        admits(each, signature) && (each.only ?? code.exportsOf(each.module))?.has(signature),
-    )?.module;
-  return provider && provider !== module && !isLocal ? `${provider}.${signature}` : null;
-}
+  patternFor(path: string): string {
+    const { facts } = this;
+    const scope = isTemplate(path) ? this.sources.projectOf(path).templateScope(path) : null;
+    const isLocal =
+      scope?.module === facts.module ||
+      scope?.imports.some(
+        (each) => each.module === facts.module && admits(each, `${facts.name}/${facts.arity}`),
+      );
+    const patterns = [qualifiedPattern(facts, scope ? [scope] : []), helperPattern(facts)];
+    return [...patterns, isLocal && localPattern(facts)].filter(Boolean).join("|");
+  }
 
-function captures(code: Code, facts: FunctionFacts, isDefined: boolean): Note[] {
-  const { module, name, newName, arities } = facts;
-  const names = new FunctionNames(code, facts);
-  const obstacles: Note[] = [];
-  for (const { node, callee, receiver, name: called, arity } of code.calls()) {
-    if (receiver !== null || arity === null || !arities.includes(arity)) continue;
-    if ((called !== name && called !== newName) || names.local(node, arity) !== true) continue;
-    const signature = `${newName}/${arity}`;
-    const captor = captorAt(code, names, node, arity, facts);
-    const scope = code.scope(node);
-    const isListed = scope.imports.some((each) => each.module === module && each.only);
-    let message: string | undefined;
-    if (called === newName) {
-      if (captor ?? (isDefined && !scope.defines(signature)))
-        message = `this call of ${signature} would clash with the renamed function`;
-    } else if (captor) {
-      message = `the new name would be captured here by ${captor}`;
-    } else if (newName.startsWith("_") && !isListed && !scope.defines(`${name}/${arity}`)) {
-      message = `${signature} would not be imported here, as it starts with an underscore`;
+  inspect(code: Code): void {
+    const { facts } = this;
+    const names = new FunctionNames(code, facts);
+    const [taken] = facts.isDefined ? names.definitions(facts.newName) : [];
+    if (taken && this.refusals.length === 0) this.refuseAsTaken({ ...taken, code });
+    if (!taken) this.refusals.push(...clashesIn(names));
+    const definitions = names.definitions(facts.name);
+    const specs = attributeValues(code, "spec").filter(
+      (each) => specHead(each)?.name === facts.name,
+    );
+    this.definitionChanges += definitions.length + (definitions.length > 0 ? specs.length : 0);
+    const marked = definitions.find((each) => isMarkedImplementation(code, each));
+    const isOwnCallback =
+      facts.isCallback || code.scope(marked?.node ?? code.tree).module !== facts.module;
+    if (marked && !isOwnCallback) {
+      const message = `${this.label} implements a callback; rename that of its behaviour or protocol`;
+      this.refusals.push(problemAt(code, marked.head, message));
+      return;
     }
-    if (message) obstacles.push(noteAt(code, callee, message));
+    for (const { head } of definitions) {
+      const { module } = code.scope(head);
+      const summary = module === null ? null : code.project.summaryOf(module);
+      if (module !== null && summary && !this.clauses.some(({ owner }) => owner.module === module))
+        this.clauses.push({ owner: { module, summary, code }, head });
+    }
+    for (const framework of FRAMEWORKS) framework.inspectFunction?.(names, this);
   }
-  return obstacles;
+
+  conclude(changes: number): void {
+    const { facts, label } = this;
+    const taken = this.declared.find((each) => each.name === facts.newName && this.overlaps(each));
+    if (!facts.isDefined) return this.concludeUndefined(changes, taken !== undefined);
+    if (taken?.isCallback) this.refuseAsTaken(taken);
+    for (const { owner, head } of this.clauses) {
+      const refusal = this.roleRefusal(owner);
+      if (refusal) this.refusals.push(problemAt(owner.code, head, refusal));
+      if (facts.isPrivate || facts.isCallback || owner.code.text.includes("@impl")) continue;
+      const caller = unreadCaller(owner, changes > this.definitionChanges);
+      if (caller) this.risks.push(problemAt(owner.code, head, `${label} may be ${caller}`));
+    }
+  }
+
+  private factsOf(request: FunctionRequest): FunctionFacts {
+    const { module, name, arity } = request;
+    const namesakes = this.declared.filter((each) => each.name === name);
+    const tied = namesakes.filter(({ arities }) => arities.includes(arity));
+    const arities = [...new Set([arity, ...tied.flatMap((each) => each.arities)])];
+    const own = namesakes.filter((each) => each.arities.some((n) => arities.includes(n)));
+    const isEmbedded = arity === 1 && templateFunctions(this.sources, module).has(name);
+    const isDefined = own.length > 0 || isEmbedded;
+    const others = namesakes.flatMap((each) => each.arities).filter((n) => !arities.includes(n));
+    const homes = new Set(own.map(({ code }) => code.path));
+    const facts = {
+      ...request,
+      arities: arities.sort((a, b) => a - b),
+      otherArities: isDefined ? others : null,
+      isDefined,
+      isPrivate: own.length > 0 && own.every(({ isPrivate }) => isPrivate),
+      isCallback: own.some(({ isCallback }) => isCallback),
+      hasNamesake: [...this.sources.texts(declaring(name))].some(({ path }) => !homes.has(path)),
+    };
+    return { ...facts, helpers: arities.includes(2) ? helpersFor(this.sources, request) : {} };
+  }
+
+  private overlaps({ arities }: Declaration): boolean {
+    return arities.some((n) => this.facts.arities.includes(n));
+  }
+
+  private refuseAsTaken({ code, head }: Pick<Declaration, "code" | "head">): void {
+    this.refusals.push(
+      problemAt(code, head, `the name ${this.facts.newName} is taken at this arity`),
+    );
+  }
+
+  private roleRefusal(owner: Owner): string | null {
+    const { module, name, newName, arities, isCallback } = this.facts;
+    for (const arity of arities) {
+      const [from, onto] = [name, newName].map((each) =>
+        roleOf(owner, `${each}/${arity}`, isCallback ? module : null),
+      );
+      if (from) return `${owner.module}.${name}/${arity} is ${from}, so it must keep its name`;
+      if (onto) return `${newName}/${arity} is ${onto}, so ${owner.module} cannot take that name`;
+    }
+    return null;
+  }
+
+  /** Only the uses are renamed: for a dependency's function, or where the new name is there already. */
+  private concludeUndefined(changes: number, hasNewName: boolean): void {
+    const { module, name, arity, newName } = this.facts;
+    const summary = this.sources.ownSummary(module);
+    const signature = `${name}/${arity}`;
+    const onlyUses = `the project does not define ${this.label}, so only its uses are renamed`;
+    const definer = summary?.uses.find(({ defines }) => defines.has(signature));
+    const namesake = this.declared.find((each) => each.name === name);
+    if (!summary || hasNewName || summary.exports?.has(`${newName}/${arity}`)) {
+      this.notices.push({ message: onlyUses });
+    } else if (definer) {
+      const message = `${this.label} is defined by \`use ${definer.module}\`, so it must keep its name`;
+      this.refusals.push({ message, path: summary.path });
+    } else if (namesake) {
+      const message = `there is no ${this.label}; this is ${name}/${namesake.arities.at(-1)}`;
+      this.refusals.push(problemAt(namesake.code, namesake.head, message));
+    } else if (summary.isComplete || changes === 0) {
+      this.refusals.push({
+        message: `there is no ${this.label}${this.suggestion()}`,
+        path: summary.path,
+      });
+    } else {
+      const message = `no \`def\` defines ${this.label}, so only its uses are renamed; a macro here may make it`;
+      this.risks.push({ message, path: summary.path });
+    }
+  }
+
+  private suggestion(): string {
+    const { module, name, arity } = this.facts;
+    const code = this.sources.codeAt(this.sources.ownSummary(module)?.path ?? "");
+    const signatures = (code ? declarationsOf(module, code) : []).flatMap((each) =>
+      each.arities.map((n) => `${each.name}/${n}`),
+    );
+    const nearest = closest(name, signatures.map(nameIn));
+    const candidates = signatures.filter((each) => nameIn(each) === nearest);
+    const best = candidates.find((each) => each === `${nearest}/${arity}`) ?? candidates[0];
+    return best === undefined ? "" : `; did you mean ${module}.${best}?`;
+  }
 }
 
-export function surveyFunction(project: Project, request: FunctionRequest): Survey<FunctionFacts> {
-  const { module, name, arity, newName } = request;
-  const label = `${module}.${name}/${arity}`;
-  const declarers = [...project.files(declaring(name, newName))];
-  const found = declarers.flatMap((code) =>
-    code
-      .definitions()
-      .map((each): Found => ({ ...each, code, module: code.scope(each.node).module })),
-  );
-  const namesakes = found.filter((each) => each.name === name && each.module === module);
-  const tied = namesakes.filter(({ arities }) => arities.includes(arity));
-  const arities = [...new Set([arity, ...tied.flatMap((each) => each.arities)])].sort(
-    (a, b) => a - b,
-  );
-  const overlaps = (each: Found): boolean => each.arities.some((n) => arities.includes(n));
-  const own = namesakes.filter(overlaps);
-  const callbacks = (called: string): { code: Code; head: Node }[] =>
-    declarers.flatMap((code) =>
-      attributeValues(code, "callback", "macrocallback").flatMap((spec) => {
-        const head = specHead(spec, called, arities);
-        return head && code.scope(head).module === module ? [{ code, head }] : [];
-      }),
-    );
-  const isCallback = callbacks(name).length > 0;
-  const isDefined = own.length > 0 || isCallback;
-
-  const alone: FunctionFacts = {
-    ...request,
-    arities,
-    isCallback,
-    isPrivate: !isCallback && own.length > 0 && own.every(({ isPrivate }) => isPrivate),
-    isOnlyOne: isDefined && own.length === namesakes.length,
-    rivals: [],
-    implementers: [],
-    loans: findLoans(project),
-  };
-  const others = found.filter(
-    (each) => each.name === name && each.module !== module && overlaps(each),
-  );
-  const follows = ({ code, node }: Found): boolean =>
-    new FunctionNames(code, alone).isInOwner(node);
-  const rivals = others.filter((each) => !follows(each));
-  const facts: FunctionFacts = {
-    ...alone,
-    implementers: others.filter(follows).flatMap((each) => each.module ?? []),
-    rivals: rivals.map(({ code, node }) => ({
-      module: homeOf(code, node) ?? "another module",
-      isInQuote: code.context(node).inQuote,
-    })),
-  };
-
-  const taken = [
-    ...declarers.flatMap((code) =>
-      new FunctionNames(code, facts).definitions(newName).map(({ head }) => ({ code, head })),
-    ),
-    ...callbacks(newName),
-  ];
-  const obstacles: Note[] = [];
-  const notices: Note[] = [];
-  if (isDefined && taken.length > 0) {
-    obstacles.push(
-      noteAt(taken[0].code, taken[0].head, `the name ${newName} is taken at this arity`),
-    );
-  } else if (!isDefined && namesakes.length > 0 && taken.length === 0) {
-    const [{ code, head, arities }] = namesakes;
-    obstacles.push(noteAt(code, head, `there is no ${label}; this is ${name}/${arities.at(-1)}`));
-  } else {
-    const isMentioned = mentioning(name, newName);
-    const isLocal = new RegExp(`(?:<\\.|(?<![\\w.:]))(?:${wholeName(name)}|${wholeName(newName)})`);
-    for (const code of project.files((text) => isMentioned(text) && isLocal.test(text)))
-      obstacles.push(...captures(code, facts, isDefined));
-  }
-  const implementation = own.find(isImplementation);
-  if (implementation && !isCallback) {
-    const message = `${label} implements a callback; rename that of its behaviour or protocol`;
-    obstacles.push(noteAt(implementation.code, implementation.head, message));
-  }
-  if (!isDefined)
-    notices.push({ message: `the project does not define ${label}, so only its uses are renamed` });
-  return { facts, obstacles, notices };
+export function surveyFunction(
+  sources: RenameSources,
+  request: FunctionRequest,
+): Survey<FunctionFacts> {
+  return new FunctionSurvey(sources, request);
 }

@@ -1,8 +1,20 @@
 /** Learns what a module's rename needs to know of the whole project, and what stands in its way. */
-import { findLoans } from "./loans";
-import { type ModuleFacts, ModuleNames, renamed } from "./module-names";
-import { type Note, type Project, type Survey, mentioning, noteAt } from "./project";
-import { attributeValues, isWithin, lastSegment, modulesIn } from "./shapes";
+import type { Move } from "../files/moves";
+import { isTemplate } from "../languages/index";
+import { isWithin, lastSegment } from "../names/scope";
+import type { Problem } from "../problems/problem";
+import type { Code } from "../rewrite/code";
+import type { RenamedModule } from "./frameworks/framework";
+import { FRAMEWORKS } from "./frameworks/index";
+import { helpersInUse } from "./frameworks/phoenix-router";
+import { strandedTemplates, templatesAlong } from "./frameworks/phoenix-templates";
+import { moduleMentions, moduleRename } from "./module";
+import { type ModuleFacts, ModuleNames, type Rename, renamedBy } from "./module-names";
+import { destinationOf } from "./paths";
+import type { ModuleRequest } from "./request";
+import { attributeValues, modulesIn } from "./shapes";
+import type { RenameSources } from "./sources";
+import { type Survey, mentioning, problemAt } from "./survey";
 
 const ELIXIRS_OWN = new Set(
   `Access Agent Application ArgumentError ArithmeticError Atom BadArityError BadBooleanError
@@ -17,76 +29,170 @@ const ELIXIRS_OWN = new Set(
   WithClauseError`.split(/\s+/),
 );
 
-export interface ModuleSurvey extends Survey<ModuleFacts> {
-  /** The first module of each file, where that is one that gets a new name. */
-  readonly homes: ReadonlyMap<string, string>;
+/** The rename that was asked for, and those of the modules that go by its name. */
+function renamesFor(sources: RenameSources, request: ModuleRequest, isMoving: boolean): Rename[] {
+  const { module, newModule } = request;
+  const isDefined = (name: string): boolean => sources.ownSummary(name) !== null;
+  const companions = FRAMEWORKS.flatMap((each) => each.companions?.(module, newModule) ?? []);
+  const renames: Rename[] = [
+    [module, newModule],
+    ...companions.filter(([old, now]) => old !== now && isDefined(old)),
+  ];
+  const tests = (isMoving ? renames : [])
+    .map(([old, now]): Rename => [`${old}Test`, `${now}Test`])
+    .filter(([old, now]) => isDefined(old) && !isDefined(now));
+  return [...renames, ...tests];
 }
 
-export function surveyModule(project: Project, module: string, newModule: string): ModuleSurvey {
-  const loans = findLoans(project);
-  const facts: ModuleFacts = { module, newModule, namesakes: [], derivers: [], loans };
-  const defined = new Map<string, Note["at"]>();
-  /** The names under the old or the new one that the code uses, each with its first place. */
-  const used = new Map<string, Note["at"]>();
-  const homes = new Map<string, string>();
-  const captures: Note[] = [];
-  const derivers: string[] = [];
+class ModuleSurvey implements Survey<ModuleFacts> {
+  readonly refusals: Problem[] = [];
+  readonly risks: Problem[] = [];
+  readonly notices: Problem[] = [];
+  readonly moves: Move[] = [];
+  readonly facts: ModuleFacts;
+  readonly codemod;
+  readonly mentions: (text: string) => boolean;
+  readonly concerns: (text: string) => boolean;
+  private readonly renamed: (module: string) => string;
+  /** The modules that have a segment of an old or a new name, each with where it is defined. */
+  private readonly defined = new Map<string, Problem>();
+  /** Those under an old or a new name that the code uses, each with its first place. */
+  private readonly used = new Map<string, Problem>();
+  private readonly captures: Problem[] = [];
+  private readonly destinations: Record<string, string> = {};
+  private readonly derivers: string[] = [];
 
-  for (const code of project.files(mentioning(lastSegment(module), lastSegment(newModule)))) {
-    const modules = modulesIn(code);
-    for (const each of modules) defined.set(each.module, noteAt(code, each.name, "").at);
-    if (modules.length > 0 && isWithin(modules[0].module, module))
-      homes.set(code.path, modules[0].module);
-    for (const value of attributeValues(code, "derive"))
-      if (/\bInspect\b/.test(code.textOf(value))) derivers.push(code.scope(value).module ?? "");
+  constructor(
+    private readonly sources: RenameSources,
+    request: ModuleRequest,
+    /** Tells whether a file is to move. It is `null` without `--move`. */
+    private readonly mayMove: ((path: string) => boolean) | null,
+  ) {
+    const renames = renamesFor(sources, request, mayMove !== null);
+    const oldWords = renames.map(([old]) => lastSegment(old));
+    const words = renames.flat().map(lastSegment);
+    this.renamed = (module) => renamedBy(renames, module);
+    this.mentions = mentioning(...oldWords);
+    this.concerns = mentioning(...words);
 
-    const names = new ModuleNames(code, facts);
+    const defines = new RegExp(
+      `\\bdef(?:module|protocol)[\\s(]+[\\w.]*\\b(?:${words.join("|")})\\b`,
+    );
+    for (const code of sources.codes((text) => this.concerns(text) && defines.test(text)))
+      this.inspectHome(code);
+    const { destinations, derivers } = this;
+    const namesakes = [...this.defined.keys()].filter((name) =>
+      oldWords.includes(lastSegment(name)),
+    );
+    const helpers = helpersInUse(sources, oldWords);
+    this.facts = { ...request, renames, namesakes, derivers, destinations, helpers };
+    this.codemod = moduleRename(this.facts);
+  }
+
+  patternFor(path: string): string {
+    const scope = isTemplate(path) ? this.sources.projectOf(path).templateScope(path) : null;
+    const changing = [...(scope?.aliases ?? [])].flatMap(([short, module]) =>
+      module !== null && this.facts.renames.some(([old]) => isWithin(old, module))
+        ? this.facts.renames
+            .filter(([old]) => isWithin(old, module))
+            .map(([old]) => short + old.slice(module.length))
+        : [],
+    );
+    return moduleMentions([...this.facts.renames.map(([old]) => old), ...changing], []);
+  }
+
+  inspect(code: Code): void {
+    const names = new ModuleNames(code, this.facts);
     const spellings = [
       ...names.plainNames().flatMap((node) => names.spell(node) ?? []),
       ...code.nodes("multiAlias").flatMap((multi) => names.spellMembers(multi)),
     ];
     const captured = spellings.find(({ obstacle }) => obstacle);
-    if (captured?.obstacle) captures.push(noteAt(code, captured.node, captured.obstacle));
+    if (captured?.obstacle) this.captures.push(problemAt(code, captured.node, captured.obstacle));
+    const roots = this.facts.renames.flat();
     for (const { node } of spellings) {
-      const name = names.borrower.moduleOf(node);
+      const name = names.moduleOf(node);
+      if (name === null || this.used.has(name) || !roots.some((root) => isWithin(name, root)))
+        continue;
       const above = code.parent(node);
       const isPrefix =
-        above?.kind === "multiAlias" ? above.form.args[0] === node : above?.form === "alias";
-      if (name !== null && !isPrefix && !used.has(name)) used.set(name, noteAt(code, node, "").at);
+        above?.kind === "multiAlias"
+          ? above.form.args[0] === node
+          : above?.form === "alias" || above?.form === "scope";
+      if (!isPrefix) this.used.set(name, problemAt(code, node, ""));
     }
   }
 
-  const moving = [...defined.keys()].filter((name) => isWithin(name, module));
-  const obstacles: Note[] = [];
-  const notices: Note[] = [];
-  if (moving.length === 0) {
-    notices.push({
-      message: `the project does not define ${module}, so only its uses are renamed`,
-    });
-  } else if (ELIXIRS_OWN.has(newModule)) {
-    obstacles.push({ message: `the name ${newModule} is taken by one of Elixir's own modules` });
-  }
-  for (const name of new Set(moving.map((each) => renamed(each, facts)))) {
-    const isVacated = name !== newModule && isWithin(name, module);
-    if (isVacated || obstacles.length > 0) continue;
-    if (defined.has(name))
-      obstacles.push({ message: `the name ${name} is taken`, at: defined.get(name) });
-    else if (used.has(name))
-      obstacles.push({
-        message: `the name ${name} is taken by the module that is used here`,
-        at: used.get(name),
+  conclude(): void {
+    const { defined, used, renamed, refusals, notices } = this;
+    const { module, newModule, renames } = this.facts;
+    const changes = (name: string): boolean => renamed(name) !== name;
+    const changing = [...defined.keys()].filter(changes);
+    if (changing.length === 0)
+      notices.push({
+        message: `the project does not define ${module}, so only its uses are renamed`,
       });
+    else if (ELIXIRS_OWN.has(newModule))
+      refusals.push({ message: `the name ${newModule} is taken by one of Elixir's own modules` });
+    for (const name of new Set(changing.map(renamed))) {
+      const isVacated = name !== newModule && changes(name);
+      const taker = defined.get(name) ?? used.get(name);
+      if (isVacated || !taker || refusals.length > 0) continue;
+      const by = defined.has(name) ? "" : " by the module that is used here";
+      refusals.push({ ...taker, message: `the name ${name} is taken${by}` });
+    }
+    if (refusals.length === 0) refusals.push(...this.captures);
+
+    const along = renames.slice(1).map(([old, now]) => `${old} to ${now}`);
+    if (along.length > 0)
+      notices.push({ message: `these go by its name, and are renamed too: ${along.join(", ")}` });
+    const strangers = [...used.keys()].filter((name) => changes(name) && !defined.has(name));
+    if (changing.length > 0 && strangers.length > 0) {
+      const list = strangers.sort().join(", ");
+      notices.push({ message: `no defmodule defines these, and they are renamed too: ${list}` });
+    }
   }
-  const strangers = [...used.keys()].filter((name) => isWithin(name, module) && !defined.has(name));
-  if (moving.length > 0 && strangers.length > 0) {
-    const list = strangers.sort().join(", ");
-    notices.push({ message: `no defmodule defines these, and they are renamed too: ${list}` });
+
+  /** Looks at a file that may define one of the modules, or one that has a new name already. */
+  private inspectHome(code: Code): void {
+    const { sources, renamed } = this;
+    for (const value of attributeValues(code, "derive"))
+      if (/\bInspect\b/.test(code.textOf(value)))
+        this.derivers.push(code.scope(value).module ?? "");
+    modulesIn(code).forEach(({ module, name: at }, index) => {
+      this.defined.set(module, problemAt(code, at, ""));
+      const newModule = renamed(module);
+      const summary = newModule === module ? null : code.project.summaryOf(module);
+      if (!summary) return;
+      const home: RenamedModule = { module, newModule, summary, code, at, sources, renamed };
+      for (const framework of FRAMEWORKS) framework.inspectModule?.(home, this);
+      this.planMoves(home, index === 0);
+    });
   }
-  const namesakes = [...defined.keys()].filter((name) => lastSegment(name) === lastSegment(module));
-  return {
-    facts: { ...facts, namesakes, derivers },
-    obstacles: obstacles.length > 0 ? obstacles : captures,
-    notices,
-    homes,
-  };
+
+  /** A file goes by its first module. */
+  private planMoves(home: RenamedModule, isFirst: boolean): void {
+    const { path } = home.code;
+    if (!this.mayMove?.(path)) {
+      this.risks.push(...strandedTemplates(templatesAlong(home, path)));
+      return;
+    }
+    const { folder } = this.sources.projectOf(path);
+    const to = isFirst
+      ? destinationOf(path, folder, home.module, home.newModule)
+      : (this.destinations[path] ?? path);
+    if (isFirst && to !== path) {
+      this.destinations[path] = to;
+      this.moves.push({ from: path, to, cause: path });
+    }
+    this.moves.push(...templatesAlong(home, to));
+  }
+}
+
+export function surveyModule(
+  sources: RenameSources,
+  request: ModuleRequest,
+  mayMove: ((path: string) => boolean) | null,
+): Survey<ModuleFacts> {
+  return new ModuleSurvey(sources, request, mayMove);
 }

@@ -1,71 +1,82 @@
-/** Where `--move` puts the files of renamed modules, and the templates that belong to them. */
+/** Where `--move` puts the file of a renamed module. */
 import { lstatSync } from "node:fs";
-import { basename, dirname, extname, join, relative, sep } from "node:path";
-import { type ModuleFacts, renamed } from "./module-names";
-import type { ModuleSurvey } from "./module-survey";
-import { lastSegment, underscored } from "./shapes";
-import { isBelow, statOf } from "../files/disk";
+import { basename, join, relative, sep } from "node:path";
+import { statOf } from "../files/disk";
+import type { Move } from "../files/moves";
+import { isScript } from "../languages/index";
 import type { Problem } from "../problems/problem";
-import type { SourceFile } from "../config/workspace";
 import { nameOf } from "../problems/wording";
-import { type Move } from "../files/moves";
+import { squashed, stemOf, underscored } from "../project/conventions";
 
-const parentOf = (module: string): string => module.slice(0, -lastSegment(module).length);
+const SOURCE_FOLDERS = new Set(["lib", "test"]);
 
 /**
- * `path` is from the project's root, as `/lib/shop/cart`, with no extension. Folders that are not
- * part of the module's name, such as Phoenix's `controllers`, are kept where they can be.
+ * For each segment of a module's name, the part of the path that stands for it, or -1. Other parts,
+ * such as Phoenix's `controllers`, may come between them.
  */
-function conventionalPath(path: string, module: string, facts: ModuleFacts): string {
-  const newModule = renamed(module, facts);
-  const [old, now] = [`/${underscored(module)}`, `/${underscored(newModule)}`];
-  if (path.endsWith(old)) return path.slice(0, -old.length) + now;
-  const folder = `/${underscored(facts.module)}/`;
-  const at = module === facts.module ? -1 : path.indexOf(folder, 1);
-  if (at >= 0)
-    return `${path.slice(0, at)}/${underscored(facts.newModule)}/${path.slice(at + folder.length)}`;
-  const name = `/${underscored(lastSegment(module))}`;
-  const isInTopFolder = path.includes(`/${underscored(module.split(".")[0])}/`);
-  const isSettled = isInTopFolder || !path.startsWith("/lib/");
-  if (isSettled && path.endsWith(name) && parentOf(module) === parentOf(newModule))
-    return `${path.slice(0, -name.length)}/${underscored(lastSegment(newModule))}`;
-  return path.startsWith("/lib/") ? `/lib${now}` : path;
-}
-
-function destinationOf(
-  { path, settings: { root } }: SourceFile,
-  module: string,
-  facts: ModuleFacts,
-): string {
-  const extension = extname(path);
-  const old = `/${relative(root, path).replaceAll(sep, "/")}`.slice(0, -extension.length);
-  const now = conventionalPath(old, module, facts);
-  // `mix test` finds its files by this ending, and Mix finds others, such as mix.exs, by their name.
-  const isFoundByName = extension === ".exs" && !(old.endsWith("_test") && now.endsWith("_test"));
-  return isFoundByName ? path : join(root, now + extension);
-}
-
-/** LiveView finds a template by its module's last segment, and `embed_templates` by a relative path. */
-function templateMoves({ facts }: ModuleSurvey, cause: string, to: string): Move[] {
-  return [...facts.loans.hosts].flatMap(([from, { path, module, isByName }]) => {
-    if (path !== cause || !isBelow(from, dirname(cause))) return [];
-    const ending = basename(from).replace(/^[^.]*/, "");
-    const name = isByName
-      ? underscored(lastSegment(renamed(module, facts))) + ending
-      : relative(dirname(cause), from);
-    return [{ from, to: join(dirname(to), name), cause }];
+function positionsOf(segments: readonly string[], parts: readonly string[]): number[] {
+  let end = parts.length;
+  const backwards = segments.toReversed().map((segment, index) => {
+    const isIt = (part: string): boolean => squashed(part) === squashed(segment);
+    // The module's last segment can only be the file's own name.
+    if (index === 0) return isIt(parts[--end]) ? end : -1;
+    const at = parts.slice(0, end).findLastIndex(isIt);
+    if (at >= 0) end = at;
+    return at;
   });
+  return backwards.reverse();
 }
 
-export function plannedMoves(files: readonly SourceFile[], survey: ModuleSurvey): Move[] {
-  return files
-    .flatMap((file) => {
-      const module = survey.homes.get(file.path);
-      if (module === undefined) return [];
-      const [from, to] = [file.path, destinationOf(file, module, survey.facts)];
-      return [{ from, to, cause: from }, ...templateMoves(survey, from, to)];
-    })
-    .filter(({ from, to }) => from !== to);
+/** `parts` are the folders below `lib` or `test`, and the file's name without its extension. */
+function renamedParts(
+  parts: readonly string[],
+  module: string,
+  newModule: string,
+  isInLib: boolean,
+): string[] {
+  const [old, now] = [module.split("."), newModule.split(".")];
+  const positions = positionsOf(old, parts);
+  // The segments that the two names share at either end keep their folders, and their spelling.
+  let [head, tail] = [0, 0];
+  while (head < Math.min(old.length, now.length - 1) && old[head] === now[head]) head++;
+  const shortest = Math.min(old.length, now.length) - head;
+  while (tail < shortest && old.at(-1 - tail) === now.at(-1 - tail)) tail++;
+  const [gone, fresh] = [
+    positions.slice(head, old.length - tail),
+    now.slice(head, now.length - tail),
+  ];
+  const found = gone.filter((at) => at >= 0);
+  const written = fresh.map(underscored);
+
+  if (gone.length === 0) {
+    const before = tail === 0 ? parts.length : positions[old.length - tail];
+    return before < 0 ? [...parts] : parts.toSpliced(before, 0, ...written);
+  }
+  if (found.length === 0) {
+    if (tail > 0 || !isInLib) return [...parts];
+    const keepsPrefix = gone.length === 1 && fresh.length === 1;
+    return keepsPrefix ? parts.toSpliced(-1, 1, ...written) : now.map(underscored);
+  }
+  // A path that never had the first of the segments does not get it now.
+  const kept = gone[0] < 0 ? written.slice(-found.length) : written;
+  const last = tail === 0 ? parts.length - 1 : (found.at(-1) as number);
+  return parts.toSpliced(found[0], last - found[0] + 1, ...kept);
+}
+
+/** `folder` is that of the project. */
+export function destinationOf(
+  path: string,
+  folder: string,
+  module: string,
+  newModule: string,
+): string {
+  const all = [...relative(folder, path).split(sep).slice(0, -1), stemOf(path)];
+  const depth = all.slice(0, -1).findIndex((part) => SOURCE_FOLDERS.has(part)) + 1;
+  const parts = renamedParts(all.slice(depth), module, newModule, all[depth - 1] === "lib");
+  // `mix test` finds its files by this ending, and Mix finds others, such as mix.exs, by their name.
+  const staysATest = [all, parts].every((each) => each.at(-1)?.endsWith("_test"));
+  if (isScript(path) && !staysATest) return path;
+  return join(folder, ...all.slice(0, depth), ...parts) + basename(path).slice(stemOf(path).length);
 }
 
 export function blockedMoves(moves: readonly Move[]): Problem[] {
@@ -74,17 +85,7 @@ export function blockedMoves(moves: readonly Move[]): Problem[] {
     const isTaken = claimed.has(to) || statOf(to) !== undefined;
     claimed.add(to);
     if (isTaken) return [{ path: from, message: `cannot move to ${nameOf(to)}, which is taken` }];
-    const isLink = lstatSync(from).isSymbolicLink();
+    const isLink = lstatSync(from, { throwIfNoEntry: false })?.isSymbolicLink();
     return isLink ? [{ path: from, message: "cannot move: this is a symbolic link" }] : [];
-  });
-}
-
-/** Without `--move`, the templates that LiveView would no longer find. */
-export function strandedTemplates({ facts, homes }: ModuleSurvey): Problem[] {
-  return [...facts.loans.hosts].flatMap(([path, { module, isByName, path: home }]) => {
-    const name = lastSegment(renamed(module, facts));
-    if (!isByName || !homes.has(home) || name === lastSegment(module)) return [];
-    const message = `LiveView will look for this template as ${underscored(name)}; --move renames it`;
-    return [{ path, message }];
   });
 }

@@ -1,5 +1,5 @@
 /** Reads the two names of `exfmt rename`. */
-import type { FunctionRequest } from "./function-survey";
+import type { FunctionRequest } from "./function-names";
 import { UserError } from "../problems/problem";
 import { classifyName } from "../quoted/spelling/names";
 import { BARE_ATOMS, BLOCK_WORDS } from "../quoted/reserved";
@@ -21,13 +21,18 @@ const RESERVED = new Set([
 
 const withoutPrefix = (name: string): string => name.replace(/^Elixir\.(?=[A-Z])/, "");
 
+/** `what` is the thing that is named, such as "a function". Throws `UserError`. */
+export function checkIdentifier(name: string, what: string): void {
+  if (classifyName(name) !== "identifier" || RESERVED.has(name))
+    throw new UserError(
+      `\`${name}\` is not a name that exfmt can give to ${what} or take from one`,
+    );
+}
+
 function checkName(name: string): void {
   if (name.startsWith("sigil_"))
     throw new UserError(`${name} is a sigil, and exfmt does not rename those`);
-  if (classifyName(name) !== "identifier" || RESERVED.has(name))
-    throw new UserError(
-      `\`${name}\` is not a name that exfmt can give to a function or take from one`,
-    );
+  checkIdentifier(name, "a function");
 }
 
 function functionRequest(old: string, now: string): FunctionRequest {

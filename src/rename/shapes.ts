@@ -1,21 +1,16 @@
 /** Readers of the constructs that name functions and modules. */
-import { type Node, is, isNode, type CallNode } from "../quoted/node";
-import { isCall, keywordify } from "../quoted/guards";
-import { type Range } from "../quoted/positions/source-text";
-import { type Code } from "../rewrite/code";
-
-export const lastSegment = (module: string): string => module.slice(module.lastIndexOf(".") + 1);
-
-export const isWithin = (module: string, parent: string): boolean =>
-  module === parent || module.startsWith(`${parent}.`);
-
-export const startOf = (node: Node): number => (node.range as Range).start.offset;
-export const endOf = (node: Node): number => (node.range as Range).end.offset;
+import { findOption, listElements } from "../names/shapes";
+import * as build from "../quoted/building/builders";
+import { isCall, isOperator, keywordify } from "../quoted/guards";
+import { type CallNode, type Node, type Quoted, is, isBareList, isNode } from "../quoted/node";
+import { Pair } from "../quoted/values";
+import { childrenOf } from "../quoted/walking/rebuild";
+import type { Code } from "../rewrite/code";
+import type { CodeFile } from "../rewrite/code-file";
 
 /** The value of `key` in the keyword lists after a call's first argument. */
 export function optionOf({ args }: CallNode, key: string): Node | undefined {
-  const entries = args.slice(1).flatMap((argument) => keywordify(argument) ?? []);
-  const value = entries.find(([name]) => name === key)?.[1];
+  const value = findOption(args.slice(1), key)?.right;
   return isNode(value) ? value : undefined;
 }
 
@@ -31,6 +26,18 @@ export function attributeValues(code: Code, ...names: string[]): Node[] {
   });
 }
 
+/** As `Code.moduleOf`, and also reads `@target` where the module gives that one value. */
+export function moduleThrough(code: Code, node: Quoted | undefined): string | null {
+  if (!is(node, "attribute")) return isNode(node) ? code.moduleOf(node) : null;
+  const [named] = node.args;
+  const { module } = code.scope(node);
+  if (!is(named, "variable") || module === null) return null;
+  const values = attributeValues(code, named.form).filter(
+    (value) => code.scope(value).module === module,
+  );
+  return values.length === 1 ? code.moduleOf(values[0]) : null;
+}
+
 /** The nodes that name a directive's modules: several, for `A.{B, C}`. */
 export function targetsOf({ args: [target] }: CallNode): Node[] {
   return (is(target, "multiAlias") ? target.args : [target]).filter(isNode);
@@ -43,26 +50,6 @@ export function enclosing(code: Code, node: Node, ...names: string[]): CallNode 
   return above;
 }
 
-/** The module in whose source `node` stands, also inside a `quote`. */
-export function homeOf(code: Code, node: Node): string | null {
-  let at: Node | null = node;
-  while (at && code.scope(at).module === null) at = enclosing(code, at, "quote");
-  return at && code.scope(at).module;
-}
-
-/** The offset up to which a directive holds. */
-export function reachOf(code: Code, directive: Node): number {
-  let block = directive;
-  for (let above = code.parent(block); is(above, "block"); above = code.parent(block))
-    block = above;
-  return endOf(block);
-}
-
-/** Whether a directive can hold at `node` at all: none passes into a doctest, or out of one. */
-export function sharesScope(code: Code, directive: Node, node: Node): boolean {
-  return code.doctestAt(directive) === code.doctestAt(node);
-}
-
 /** Each `defmodule` and `defprotocol` whose name is known. */
 export function modulesIn(code: Code): { node: CallNode; name: Node; module: string }[] {
   return callsOf(code, "defmodule", "defprotocol").flatMap((node) => {
@@ -72,21 +59,44 @@ export function modulesIn(code: Code): { node: CallNode; name: Node; module: str
   });
 }
 
-/** The short names that an `alias` or a `require` gives, each with its module. */
-export function aliasesOf(code: Code, directive: CallNode): [short: string, module: string][] {
-  const as = optionOf(directive, "as");
-  if (!as && directive.form !== "alias") return [];
-  return targetsOf(directive).flatMap((target): [string, string][] => {
-    const module = code.moduleOf(target);
-    return module === null ? [] : [[as ? code.textOf(as) : lastSegment(module), module]];
-  });
+/** The items of the pair, tuple, list or argument list that `node` is one of. */
+export function siblingsOf(code: Code, node: Node): readonly Quoted[] {
+  const pending = [childrenOf(code.parent(node) ?? [])];
+  for (const items of pending) {
+    if (items.includes(node)) return items;
+    for (const item of items)
+      if (item instanceof Pair || isBareList(item)) pending.push(childrenOf(item));
+  }
+  return [];
 }
 
-/** `Macro.underscore/1`: `Shop.HTTPClient` gives `shop/http_client`. */
-export function underscored(module: string): string {
-  return module
-    .replace(/([A-Z])([A-Z][a-z])/g, "$1_$2")
-    .replace(/([a-z\d])([A-Z])/g, "$1_$2")
-    .replaceAll(".", "/")
-    .toLowerCase();
+/** The first value of the pipeline that `call` is a step of, and the steps before it. */
+export function pipelineBefore(code: Code, call: Node): Quoted[] {
+  const above = code.parent(call);
+  if (!isOperator(above, "|>") || above.args[1] !== call) return [];
+  const steps: Quoted[] = [];
+  let rest = above.args[0];
+  for (; isOperator(rest, "|>"); rest = rest.args[0]) steps.unshift(rest.args[1]);
+  return [rest, ...steps];
+}
+
+/** Whether the options at `position` among `args` are all written out, or there are none. */
+export function hasPlainOptions(args: readonly Quoted[], position: number): boolean {
+  return position >= args.length || keywordify(args[position]) !== null;
+}
+
+/** Adds to the options at `position` among `args`, for which `hasPlainOptions` must hold. */
+export function addOptions(
+  file: CodeFile,
+  args: readonly Quoted[],
+  position: number,
+  options: Readonly<Record<string, Quoted>>,
+): void {
+  const pairs = build.keywords(options);
+  if (pairs.length === 0) return;
+  const given = args.at(position);
+  const last = findOption([given ?? []], "do") ? undefined : listElements(given)?.at(-1);
+  if (last) for (const pair of pairs) file.insertAfter(last as Pair, pair);
+  else if (isNode(given)) file.replace(given, pairs);
+  else file.insertAfter(args[position - 1] as Node, pairs);
 }

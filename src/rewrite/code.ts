@@ -21,7 +21,7 @@ import { NodeIndex, calledName } from "./node-index";
 import { mayHold, offsetsOf } from "./offsets";
 import { type Doctest, type Part, type Span, isTemplateSigil, makePart } from "./parts";
 import { nodesOf, sigilContent, templateParts } from "./parts";
-import { LANGUAGES, languageOf } from "../languages/index";
+import { LANGUAGES, isMarkdown, languageOf } from "../languages/index";
 
 /** What kind of code a node is part of. */
 export interface Context {
@@ -107,8 +107,16 @@ export class Code {
         0,
       );
     } else {
-      const main = makePart("elixir", parseSource(text), fileScope(this.project), 0, []);
-      this.source = main.source;
+      // All the code of a Markdown file is in its docs.
+      const isGuide = settings.openDocs !== undefined && isMarkdown(this.path);
+      const main = makePart(
+        "elixir",
+        parseSource(isGuide ? "" : text),
+        fileScope(this.project),
+        0,
+        [],
+      );
+      this.source = isGuide ? new SourceText(text) : main.source;
       this.parts = [main];
       if (text.includes("~H")) this.openTemplates(main);
       if (settings.openDocs) this.parts.push(...settings.openDocs(this, main));

@@ -1,12 +1,14 @@
 /**
- * The `iex>` examples in a file's docs, as trees at their real offsets. All that is not code is
- * overwritten with as many spaces, so one example is one block, and its aliases carry through it.
+ * The code in docs, as trees at their real offsets: `iex>` examples, and the references that ExDoc
+ * links. All that is not code is overwritten with as many spaces, so one example is one block, and
+ * its aliases carry through it.
  */
+import { isMarkdown } from "../languages/index";
 import { type Quoted, is, isNode } from "../quoted/node";
 import { ElixirSyntaxError } from "../tokenizer/error";
 import { type ParsedSource, type SourceOptions, parseSource } from "../parser/parse";
 import type { Code } from "./code";
-import { FILE_SCOPE, type Scope } from "../names/scope";
+import { type Scope, fileScope, withUnread } from "../names/scope";
 import { type Doctest, type Part, makePart, nodesOf, sigilContent } from "./parts";
 
 /** Text that stands at `start` in the file, or stands for as much text there. */
@@ -15,9 +17,23 @@ interface Piece {
   readonly text: string;
 }
 
-const DOCS = new Set(["doc", "moduledoc", "typedoc"]);
-/** An example runs in a test's module, so it has nothing of the module that it documents. */
-const EXAMPLE_SCOPE: Scope = { ...FILE_SCOPE, hiddenBy: "the test that runs this doctest" };
+/** A piece of code, with what it needs to become a part. */
+interface Snippet extends Piece {
+  readonly doctest: Doctest;
+  readonly scope: Scope;
+}
+
+/** The `Doctest` of a reference such as `` `Shop.Cart.total/1` ``, to which no alias applies. */
+interface Reference extends Doctest {
+  readonly isReference: true;
+}
+
+export const isReference = (doctest: Doctest | undefined): boolean =>
+  doctest !== undefined && "isReference" in doctest;
+
+export const DOCS: ReadonlySet<string> = new Set(["doc", "moduledoc", "typedoc"]);
+
+const MAY_HAVE_CODE = /iex|`/;
 
 const prompt = (word: string): string => String.raw`[ \t]*${word}(?:\(.*?\))?>`;
 const PROMPTS = new RegExp(`^${prompt(String.raw`(?:iex|\.\.\.)`)}`, "gm");
@@ -43,6 +59,16 @@ const PRINTED_NAMES = new RegExp(
   "g",
 );
 
+/** Each match starts one character before the name, which has room for the `&` of a capture. */
+const REFERENCES = new RegExp(
+  [
+    String.raw`(?:(?<=\x60c):|\x60)(?:${MODULE}\.)?[a-z_]\w*[?!]?/\d+(?=\x60)`,
+    String.raw`(?:(?<=\x60m):|\x60)${MODULE}(?=\x60|#[\w-]+\x60)`,
+    String.raw`(?<=\x60t):${MODULE}(?=\.\w+[?!]?/\d+\x60)`,
+  ].join("|"),
+  "g",
+);
+
 const ESCAPED: Readonly<Record<string, string>> = { n: "\n", s: " ", t: " ", "\n": "", "\r\n": "" };
 
 const blank = (text: string): string => text.replace(/[^\r\n]/g, " ");
@@ -64,7 +90,7 @@ function contentOf(text: string, doc: Quoted): Piece | null {
     ? sigilContent(doc)
     : { start: doc.start + doc.spelling.length, end: doc.end - doc.spelling.length };
   let content = text.slice(start, end);
-  if (!content.includes("iex")) return null;
+  if (!MAY_HAVE_CODE.test(content)) return null;
   if (doc.form === "sigil_S") return { start, text: content };
   const pieces: readonly Quoted[] = isSigil ? doc.args[0].args : doc.args;
   for (const hole of pieces.filter(isNode)) {
@@ -83,14 +109,26 @@ function parsed(text: string, options?: SourceOptions): ParsedSource | null {
   }
 }
 
-function partsAt(code: Code, { start, text }: Piece, doctest: Doctest): Part[] {
-  const from = { offset: start, line: code.source.lineAt(start) };
-  const source = parsed(code.text.slice(0, start) + text, { from });
-  const scope = doctest.isPrinted ? FILE_SCOPE : EXAMPLE_SCOPE;
-  return source ? [{ ...makePart("doctest", source, scope, 0, []), doctest }] : [];
+/** The parts of snippets that are in order and apart. One that does not parse has none. */
+function partsOf(code: Code, snippets: readonly Snippet[]): Part[] {
+  // One text serves them all, as a copy for each would cost the square of the file's length.
+  let end = 0;
+  const masked = snippets
+    .map(({ start, text }) => {
+      const gap = code.text.slice(end, start);
+      end = start + text.length;
+      return gap + text;
+    })
+    .join("");
+  return snippets.flatMap(({ start, text, doctest, scope }) => {
+    const from = { offset: start, line: code.source.lineAt(start) };
+    const source = parsed(masked.slice(0, start + text.length), { from });
+    return source ? [{ ...makePart("doctest", source, scope, 0, []), doctest }] : [];
+  });
 }
 
-function exampleParts(code: Code, { start, text }: Piece, module: string | null): Part[] {
+/** An example's code, and the names in those of its results that are printed text. */
+function readExample({ start, text }: Piece): { code: Piece; names: Piece[] } {
   const names: Piece[] = [];
   const masked = text.replace(STEPS, (_, lines: string, result: string, offset: number) => {
     const isPrinted = PRINTED.test(result);
@@ -99,23 +137,55 @@ function exampleParts(code: Code, { start, text }: Piece, module: string | null)
       names.push({ start: start + offset + lines.length + index, text: name.replace(" ", "&") });
     return lines.replace(PROMPTS, blank) + (isPrinted || !parsed(result) ? blank(result) : result);
   });
-  const parts = partsAt(code, { start, text: masked }, { module, isPrinted: false });
-  if (parts.length === 0) return [];
-  return [...parts, ...names.flatMap((name) => partsAt(code, name, { module, isPrinted: true }))];
+  return { code: { start, text: masked }, names };
 }
 
-/** A part for each example that parses, and one for each name in a result that is printed text. */
-export function doctestParts(code: Code, main: Part): Part[] {
-  if (!code.text.includes("iex")) return [];
+/** Each doc of the file, with the scope that it stands in. A Markdown file is one doc. */
+function docsOf(code: Code, main: Part): (Piece & { scope: Scope })[] {
+  if (isMarkdown(code.path)) return [{ start: 0, text: code.text, scope: fileScope(code.project) }];
   return nodesOf(main).flatMap((node) => {
     const named = is(node, "attribute") ? node.args[0] : null;
     const doc = is(named, "call") && DOCS.has(named.form) && contentOf(code.text, named.args[0]);
-    if (!doc) return [];
-    const { module } = main.sites.of(node).scope;
-    return [...doc.text.matchAll(EXAMPLES)]
-      .filter(([text]) => code.settings.isRelevant?.(text) ?? true)
-      .flatMap(({ index, 0: text }) =>
-        exampleParts(code, { start: doc.start + index, text }, module),
-      );
+    return doc && isRelevant(code, doc.text) ? [{ ...doc, scope: main.sites.of(node).scope }] : [];
   });
+}
+
+const isRelevant = ({ settings }: Code, text: string): boolean =>
+  settings.isRelevant?.(text) ?? true;
+
+/** An example runs in a test's module, so it has nothing of the module that it documents. */
+function exampleScope({ project }: Code, module: string | null): Scope {
+  const tested = module === null ? null : project.doctestScope(module);
+  return tested ?? withUnread(fileScope(project), "the test that runs this doctest");
+}
+
+/** A part for each example that parses, each name in a result that is printed text, and each reference. */
+export function doctestParts(code: Code, main: Part): Part[] {
+  if (!MAY_HAVE_CODE.test(code.text)) return [];
+  const outside = fileScope(code.project);
+  const [examples, names, references]: Snippet[][] = [[], [], []];
+  for (const { start, text, scope } of docsOf(code, main)) {
+    const { module, defines } = scope;
+    const prose = text.replace(EXAMPLES, (example, offset: number) => {
+      if (!isRelevant(code, example)) return blank(example);
+      const read = readExample({ start: start + offset, text: example });
+      const doctest = { module, isPrinted: false };
+      examples.push({ ...read.code, doctest, scope: exampleScope(code, module) });
+      for (const name of read.names)
+        names.push({ ...name, doctest: { module, isPrinted: true }, scope: outside });
+      return blank(example);
+    });
+    for (const { index, 0: match } of prose.matchAll(REFERENCES)) {
+      if (!isRelevant(code, match)) continue;
+      const doctest: Reference = { module, isPrinted: true, isReference: true };
+      const written = (match.includes("/") ? "&" : " ") + match.slice(1);
+      references.push({
+        start: start + index,
+        text: written,
+        doctest,
+        scope: { ...outside, module, defines },
+      });
+    }
+  }
+  return [examples, names, references].flatMap((snippets) => partsOf(code, snippets));
 }

@@ -1,6 +1,7 @@
 /** What `codemod`, `rewrite` and `rename` do to one file, on whichever thread. It writes nothing. */
 import type { Hunk } from "../files/diff";
 import { encode } from "../files/read";
+import { leftByRename } from "../rename/left";
 import type { OptionValues } from "../rewrite/codemod";
 import { type Finding, applyCodemods, isRelevant } from "../rewrite/run";
 import type { FileTask } from "./tasks";
@@ -68,7 +69,8 @@ export async function prepare(input: RewriteInput): Promise<FileTask<RewriteResu
     );
 
     const { changed, warnings } = outcome;
-    const left = willWrite ? outcome.left : outcome.leftBefore;
+    const leftAfter = plan.kind === "rename" ? leftByRename(outcome) : outcome.left;
+    const left = willWrite ? leftAfter : outcome.leftBefore;
     if (outcome.text === text) return { ...UNTOUCHED, left };
     const after = encode(outcome.text, encoding);
     // A diff must have the bytes of the file, mark included, for `git apply` to take it.

@@ -220,7 +220,7 @@ test.each(["--staged", "--since HEAD"])("%s must select all that needs the renam
   expect(box.read("lib/shop/cart/item.ex")).toContain("Shop.Cart.sum(1)");
 });
 
-test("only rename looks into doctests, and it lists those of a Markdown file", () => {
+test("only rename looks into doctests, and into those of a Markdown file", () => {
   const example = "iex> Shop.Cart.total(1)\n";
   const box = sandbox({
     ...SHOP,
@@ -231,7 +231,11 @@ test("only rename looks into doctests, and it lists those of a Markdown file", (
   expect(box.exfmt(["search", "Shop.Cart.total($x)", "lib/a.ex"]).stdout).toBe("");
   expect(box.exfmt(["rewrite", "Shop.Cart.total($x)", "$x", "lib/a.ex"]).status).toBe(0);
   expect(box.read("lib/a.ex")).toContain(example);
-  expect(box.exfmt("rename Shop.Cart.total/1 sum").stderr).toMatch(/^pages\/a.md:1:11: /m);
+  expect(box.exfmt("rename Shop.Cart.total/1 sum lib --dry-run").stderr).toMatch(
+    /^pages\/a.md: .*needs the rename too/m,
+  );
+  expect(box.exfmt("rename Shop.Cart.total/1 sum").status).toBe(0);
+  expect(box.read("pages/a.md")).toBe("iex> Shop.Cart.sum(1)\n");
   expect(box.read("lib/a.ex")).toContain("iex> Shop.Cart.sum(1)");
 });
 
@@ -250,4 +254,13 @@ test("an umbrella is renamed from its top, and one app is told of the others", (
   expect(box.exfmt(MOVE).status).toBe(0);
   expect(box.read("apps/web/lib/web.ex")).toBe("Shop.Basket.total(1)\n");
   expect(box.read("apps/shop/lib/shop/basket.ex")).toContain("defmodule Shop.Basket");
+});
+
+test("--complete refuses while a file outside the run needs the rename", () => {
+  const files = { ...SHOP, "priv/seeds.exs": "Shop.Cart.total(1)\n" };
+  const box = sandbox(files);
+  const { status, stderr } = box.exfmt("rename Shop.Cart.total/1 sum --complete");
+  expect([status, snapshot(box)]).toEqual([2, files]);
+  expect(stderr).toMatch(/^priv\/seeds.exs: error: /m);
+  expect(box.exfmt("rename Shop.Cart.total/1 sum . --complete").status).toBe(0);
 });

@@ -1,15 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { renaming } from "./support";
+import { follows, refuses, renaming } from "./support";
 
 const TOTAL = "Shop.Cart.total/1 sum";
 const cart = (body = "") => `defmodule Shop.Cart do\n  def «total|sum»(c), do: c\n${body}\nend\n`;
 
-function check(files, left = [], names = TOTAL) {
-  const result = renaming(names, files);
-  expect(result.obstacles).toEqual([]);
-  expect(result.actual).toEqual(result.expected);
-  expect(result.left).toEqual(left.map((text) => expect.stringContaining(text)));
-}
+const check = (files, left = [], names = TOTAL) => follows(names, files, left);
 
 describe("in its own module", () => {
   test.each([
@@ -76,12 +71,30 @@ describe("elsewhere", () => {
     "defdelegate sum(c), to: Shop.Cart«, as: :total|»",
     '~H"<Shop.Cart.«total|sum» a={Shop.Cart.«total|sum»(1)}>total</Shop.Cart.«total|sum»>"',
     'import Shop.Cart\n~H"<.«total|sum»><.«total|sum» /></.«total|sum»>"',
+    "{Shop.Cart, :«total|sum», [c]}\nspawn(Shop.Cart, :«total|sum», [c])\n{Shop.Cart, :total, [a, b]}",
+    "function_exported?(Shop.Cart, :«total|sum», 1)\nfunction_exported?(Shop.Cart, :total, 2)",
+    "quote do: Shop.Cart.«total|sum»(unquote_splicing(args))",
+    "quote do: {Other.unquote(name)(c), Shop.Cart.unquote(name)(a, b)}",
+    "defmodule B do\n@to Shop.Cart\ndefdelegate total(c), to: @to«|, as: :sum»\ndef f, do: @to.«total|sum»(1)\nend",
+    "defmodule B do\n@to Other\ndefdelegate total(c), to: @to\ndef f, do: @to.total(1)\nend",
+    "expect(Shop.Cart, :«total|sum», fn c -> c end)\nShop.Cart |> stub(:total, fn a, b -> a end)",
+    "with_mock(Shop.Cart, «total|sum»: fn c -> c end)\nwith_mock(Other, total: fn c -> c end)",
+    'Code.eval_string("total(1)")',
     "# exfmt:ignore rename\nShop.Cart.total(1)",
   ])("%s", (source) => check({ "a.ex": cart(), "b.ex": source }));
 
   test.each([
-    ["{Shop.Cart, :total, [c]}", "only data"],
-    ["spawn(Shop.Cart, :total, [c])", "only data"],
+    ["{Shop.Cart, :total, args}", "only data"],
+    ["{Shop.Cart, :total, []}", "only data"],
+    ["apply(module, :total, [c])", "run time"],
+    ["{module, :total, [c]}", "run time"],
+    ["apply(Shop.Cart, name, [c])", "its name is computed"],
+    ["quote do: Shop.Cart.unquote(name)(c)", "its name is computed"],
+    ["defdelegate unquote(name)(c), to: Shop.Cart", "its name is computed"],
+    ["defdelegate f(c), to: Shop.Cart, as: unquote(name)", "its name is computed"],
+    ["defmodule B do\n@to config()\ndefdelegate total(c), to: @to\nend", "run time"],
+    ['import Shop.Cart\nCode.eval_string("total(1)", [], __ENV__)', "a string mentions"],
+    ['alias Shop.Cart, as: C\n~L"<%= C.total @cart %>"', "a string mentions"],
     ["module.total(c)", "run time"],
     ["&module.total/1", "run time"],
     ["use Dep\ntotal(1)", "`use Dep` may import it"],
@@ -89,6 +102,22 @@ describe("elsewhere", () => {
     ['"see Cart.total/1, not Cart.total/2 or the total"', "text mentions Shop.Cart.total/1"],
     ["\n# Shop.Cart.total", "2: text mentions"],
   ])("%s is listed", (source, reason) => check({ "a.ex": cart(), "b.ex": source }, [reason]));
+
+  test("a call of unknown arity is listed if the module has a namesake", () =>
+    check(cart("def total(a, b), do: quote(do: Shop.Cart.total(unquote_splicing(a)))"), [
+      "not all written out",
+    ]));
+
+  test("in an Ecto query, Ecto's own words stay", () => {
+    const source = `defmodule A do\n def «count|size»(a), do: a\n defmacro low(a), do: a\nend
+      import A
+      from(p in P, select: count(p.id), limit: ^«count|size»(1), where: low(p))`;
+    check(source, [], "A.count/1 size");
+    const macro =
+      "defmodule A do\n defmacro «f|g»(a), do: a\nend\nimport A\nfrom(p in P, select: «f|g»(p))";
+    check(macro, [], "A.f/1 g");
+    refuses("A.f/1 avg", macro, "Ecto's queries");
+  });
 
   test("a function that the project does not define", () => {
     const result = renaming("Enum.map/2 mop", "import Enum\nEnum.«map|mop»(«map|mop»(a, f), f)");
@@ -153,12 +182,12 @@ describe("through `use ShopWeb, :html`", () => {
     }));
 
   test("but not another function's quote", () =>
-    check({ ...files, "r.ex": "use ShopWeb, :router\ntotal(1)" }, ["may import it"]));
+    check({ ...files, "r.ex": "use ShopWeb, :router\ntotal(1)" }));
 
   test("another module's function is in the way only if it could be meant", () => {
     const all = { ...files, "o.ex": "defmodule O do\n def total(a), do: a\nend" };
     const lender = "defmodule L do\n defmacro __using__(_), do: quote(do: import(O))\nend";
-    const doubt = ["O has such a function too"];
+    const doubt = ["has such a function too"];
     check({ ...all, "page.ex": page("def f, do: «total|sum»(1)") });
     check({ ...all, "l.ex": lender, "page.ex": page("use L\n def f, do: total(1)") }, doubt);
     check({ ...all, "loose.html.heex": "<.total />" }, doubt);
@@ -198,6 +227,18 @@ describe("a rename is refused", () => {
       "that B defines",
     ],
     ["Shop.Cart.total/1 _sum", `${cart()}import Shop.Cart\ntotal(1)`, "underscore"],
+    [
+      "Shop.Cart.totl/1 add",
+      cart(),
+      "there is no Shop.Cart.totl/1; did you mean Shop.Cart.total/1?",
+    ],
+    ["Shop.Cart.totl/1 add", cart("use Dep"), "there is no Shop.Cart.totl/1"],
+    [
+      "R.all/1 every",
+      "defmodule R do\n use Ecto.Repo\nend\nR.all(1)",
+      "defined by `use Ecto.Repo`",
+    ],
+    [`${TOTAL} --complete`, `${cart()}m.total(1)\n# Shop.Cart.total/1`, "5: this may be"],
     ["Shop.Cart.total/2 sum", cart(), "2: there is no Shop.Cart.total/2; this is total/1"],
     [
       "A.init/1 start",

@@ -1,15 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { renaming } from "./support";
+import { follows, renaming } from "./support";
 
 const BASKET = "Shop.Cart Shop.Basket";
 const STORE = "Shop.Cart Store.Bag";
-
-function check(names, files, left = []) {
-  const result = renaming(names, files);
-  expect(result.obstacles).toEqual([]);
-  expect(result.actual).toEqual(result.expected);
-  expect(result.left).toEqual(left.map((text) => expect.stringContaining(text)));
-}
 
 test.each([
   [BASKET, "defmodule Shop.«Cart|Basket».Item do\n @type t :: Shop.«Cart|Basket».t()\nend"],
@@ -56,10 +49,10 @@ test.each([
   ],
   ["A.B.C A.D", "defmodule A do\n defmodule «B.C|D» do\n end\n «B|A.B».f(«B.C|D»)\nend"],
   ["Shop Store", "alias «Shop|Store».{Cart, User}\nCart.f(«Shop|Store»)"],
-])("%s: %s", (names, source) => check(names, source));
+])("%s: %s", (names, source) => follows(names, source));
 
 test("an alias that a `use` gives changes its short name everywhere", () =>
-  check(BASKET, {
+  follows(BASKET, {
     "web.ex":
       "defmodule Web do\n defmacro __using__(_), do: quote(do: alias(Shop.«Cart|Basket»))\nend",
     "page.ex": "defmodule Page do\n use Web\n def f, do: «Cart|Basket».f()\nend",
@@ -72,7 +65,7 @@ test.each([
   ["quote do: __MODULE__.Cart", "not known here"],
   ['"Elixir.Shop.Cart and Shop.Carts"', "text mentions Shop.Cart"],
   ['@doc """\niex> Cart.new()\n"""', "the test that runs this doctest may alias Cart"],
-])("%s is listed", (source, reason) => check(BASKET, source, [reason]));
+])("%s is listed", (source, reason) => follows(BASKET, source, [reason]));
 
 describe("a rename is refused", () => {
   const defined = "defmodule Shop.Cart do\nend\n";

@@ -1,42 +1,24 @@
-import { functionMentions } from "../../rename/function";
-import { surveyFunction } from "../../rename/function-survey";
-import { moduleMentions } from "../../rename/module";
-import { surveyModule } from "../../rename/module-survey";
-import type { Note } from "../../rename/project";
-import { type Problem, UserError, placeIn } from "../../problems/problem";
-import { SourceText } from "../../quoted/positions/source-text";
-import { type Command, Status } from "../command";
-import { type Plan, codemodsOf } from "../../runner/codemods/plan";
-import { blockedMoves, plannedMoves, strandedTemplates } from "../../rename/paths";
-import { RenameProject } from "../../rename/project-files";
+import { resolve } from "node:path";
+import type { SourceFile } from "../../config/workspace";
+import { isBelow } from "../../files/disk";
+import { isMarkdown, languageOf } from "../../languages/index";
+import { UserError } from "../../problems/problem";
+import { planRename } from "../../rename/plan";
 import { readRequest } from "../../rename/request";
+import { sourcesAround } from "../../rename/sources";
+import { type Command, Status } from "../command";
+import { REWRITING_FLAGS, willWrite } from "../rewriting/flags";
 import { runRewriting, startRewriting } from "../rewriting/run";
-import { counted } from "../../problems/wording";
-import { REWRITING_FLAGS } from "../rewriting/flags";
 
 const OUTSIDE =
   "this needs the rename too, but is not among the files to change; `.` as the path takes all";
-
-function problemOf({ message, at }: Note): Problem {
-  if (!at?.node.range) return { message };
-  return { message, path: at.path, place: placeIn(at.text, at.node.range.start) };
-}
-
-function mentionsOutsideCode(project: RenameProject, pattern: string, name: string): Problem[] {
-  return [...project.unread()].flatMap(({ path, text }) => {
-    const matches = [...text.matchAll(new RegExp(pattern, "g"))];
-    if (matches.length === 0) return [];
-    const { line, column } = new SourceText(text).pointAt(matches[0].index);
-    const message = `this file is not read as code, and mentions ${name} ${counted(matches.length, "time")}`;
-    return [{ path, place: { line, column }, message }];
-  });
-}
 
 export const command: Command = {
   description: "Rename a function or a module across the project",
   operands: ["<old>", "<new>", "[paths...]"],
   flags: [
-    { name: "move", help: "also move a module's files to their conventional paths" },
+    { name: "move", help: "also move a module's files, and rename its test with it" },
+    { name: "complete", help: "refuse if anything that may be code would be left" },
     ...REWRITING_FLAGS,
   ],
   examples: [
@@ -45,7 +27,7 @@ export const command: Command = {
   ],
   async run([old, now, ...paths], flags) {
     const request = readRequest(old, now);
-    const isMoving = flags.has("move");
+    const [isMoving, isComplete] = [flags.has("move"), flags.has("complete")];
     if (isMoving && "name" in request) throw new UserError("--move is for modules, not functions");
     if (isMoving && paths.includes("-")) throw new UserError("--move cannot move standard input");
 
@@ -53,37 +35,30 @@ export const command: Command = {
     const gitFlag = ["staged", "since"].find((name) => flags.has(name));
     if (gitFlag && run.files.length === 0 && run.errorCount === 0)
       throw new UserError(`--${gitFlag} selects no file to rename in`);
-    const project = new RenameProject(run.files);
-    const survey =
-      "name" in request
-        ? surveyFunction(project, request)
-        : surveyModule(project, request.module, request.newModule);
-    const moves = isMoving && "homes" in survey ? plannedMoves(run.files, survey) : [];
-    const { facts, obstacles, notices } = survey;
-    for (const problem of obstacles.length > 0 ? obstacles.map(problemOf) : blockedMoves(moves))
-      run.error(problem);
-    const refuse = (): Status =>
-      run.finish(Status.Error, { files: run.files.length }, "Nothing was changed.");
-    if (run.errorCount > 0) return refuse();
+    const selected = new Map(run.files.map((file) => [file.path, file]));
+    // `inputs` seldom list the guides, so those go with the project, or with a folder that is named.
+    const isGuide = (path: string): boolean =>
+      isMarkdown(path) &&
+      (paths.length === 0 || paths.some((each) => isBelow(path, resolve(each))));
+    const mayChange = (path: string): boolean => selected.has(path) || isGuide(path);
+    const plan = planRename(request, sourcesAround(run.files), { mayChange, isMoving, isComplete });
 
-    const plan: Plan = { kind: "rename", facts };
-    const [codemod] = await codemodsOf(plan);
-    const others = project.othersNeeding(codemod);
     // Paths are a choice of files. What git selects is not, so it must hold the whole rename.
-    if (gitFlag && others.length > 0) {
-      const message = `this needs the rename too, but --${gitFlag} leaves it out`;
-      for (const path of others) run.error({ path, message });
-      return refuse();
-    }
-    const mentions =
-      "name" in facts ? functionMentions(facts, false) : moduleMentions(facts, false);
-    const problems = [
-      ...notices.map(problemOf),
-      ...others.map((path) => ({ path, message: OUTSIDE })),
-      ...(!isMoving && "homes" in survey ? strandedTemplates(survey) : []),
-      ...mentionsOutsideCode(project, mentions, old),
-    ];
-    for (const problem of problems) run.notice(problem);
-    return runRewriting(run, plan, flags, { isAllOrNothing: true, moves });
+    const message = gitFlag ? `this needs the rename too, but --${gitFlag} leaves it out` : OUTSIDE;
+    const outside = plan.outside.map((path) => ({ path, message }));
+    const refusals = plan.refusals.length > 0 || !(gitFlag || isComplete) ? plan.refusals : outside;
+    for (const problem of refusals) run.error(problem);
+    if (run.errorCount > 0)
+      return run.finish(Status.Error, { files: run.files.length }, "Nothing was changed.");
+
+    const moved = new Map(willWrite(flags) ? plan.moves.map(({ from, to }) => [from, to]) : []);
+    for (const { path, ...notice } of [...plan.notices, ...outside])
+      run.notice({ ...notice, path: path && (moved.get(path) ?? path) });
+    const fileAt = (path: string): SourceFile =>
+      selected.get(path) ?? { path, language: languageOf(path), settings: run.files[0].settings };
+    const stdin = run.files.filter(({ isStdin }) => isStdin).map(({ path }) => path);
+    const targets = [...new Set([...plan.paths, ...stdin])].map(fileAt);
+    const job = { isAllOrNothing: true, moves: plan.moves, targets };
+    return runRewriting(run, { kind: "rename", facts: plan.facts }, flags, job);
   },
 };
