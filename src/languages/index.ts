@@ -1,6 +1,7 @@
 /** Every kind of file. Code elsewhere asks a language's entry, and never looks at an extension. */
 import { elixir } from "./elixir";
 import { type FileFormatter, LEAVE_ALONE, type Language, type ProjectOptions } from "./language";
+import { markdown } from "./markdown";
 import { template } from "./template";
 
 /** Any file that no other entry claims. */
@@ -13,7 +14,7 @@ const other: Language = {
   loadFormatter: async () => LEAVE_ALONE,
 };
 
-export const LANGUAGES = { elixir, template, other };
+export const LANGUAGES = { elixir, template, markdown, other };
 
 /** A file carries its language by name, as an entry cannot cross threads. */
 export type LanguageName = keyof typeof LANGUAGES;
@@ -52,18 +53,26 @@ export function isScript(path: string): boolean {
 }
 
 interface ConfiguredFile {
+  readonly path?: string;
   readonly language: LanguageName;
   readonly settings: { readonly options: ProjectOptions };
 }
 
-export function isFormatted({ language, settings }: ConfiguredFile): boolean {
-  return LANGUAGES[language].isFormatted(settings.options);
+export function isFormatted({ language, settings, path }: ConfiguredFile): boolean {
+  return LANGUAGES[language].isFormatted(settings.options, path);
 }
 
 /** The formatter for a file whose content is `text`. */
 export async function formatterFor(text: string, file: ConfiguredFile): Promise<FileFormatter> {
-  const { language, settings } = file;
+  const { language, settings, path } = file;
   return isFormatted(file)
-    ? LANGUAGES[language].loadFormatter(settings.options, text)
+    ? LANGUAGES[language].loadFormatter(settings.options, text, path)
     : LEAVE_ALONE;
+}
+
+/** The formatter for a file that `mix format` has had, which does not know the `exfmt:` key. */
+export async function extrasFor(text: string, file: ConfiguredFile): Promise<FileFormatter> {
+  const { language, settings, path } = file;
+  const { loadExtras } = LANGUAGES[language];
+  return loadExtras && isFormatted(file) ? loadExtras(settings.options, text, path) : LEAVE_ALONE;
 }

@@ -32,10 +32,14 @@ export interface Language {
   readonly editorIds: readonly string[];
   /** How `search` and the codemods read it. They pass over a language that has no reader. */
   readonly reader: CodeReader | null;
+  /** Whether a file keeps its byte-order mark or UTF-16. Source code becomes plain UTF-8. */
+  readonly keepsEncoding?: boolean;
   /** Whether a project with these options formats such files. */
-  isFormatted(options: ProjectOptions): boolean;
+  isFormatted(options: ProjectOptions, path?: string): boolean;
   /** It waits only to load the parts of the formatter that `text` needs. */
-  loadFormatter(options: ProjectOptions, text: string): Promise<FileFormatter>;
+  loadFormatter(options: ProjectOptions, text: string, path?: string): Promise<FileFormatter>;
+  /** A formatter for only what the `exfmt:` key can add to `mix format`: doctests, or fences. */
+  loadExtras?(options: ProjectOptions, text: string, path?: string): Promise<FileFormatter>;
   /** The whole text as one tree of Elixir, in a language that has one. */
   tree?(text: string): Node;
 }

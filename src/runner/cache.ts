@@ -3,6 +3,7 @@
  * and its bytes. No time or path goes into it, so it cannot go stale: it can only be missing.
  */
 import { createHash } from "node:crypto";
+import { extname } from "node:path";
 import type { Settings } from "../config/settings";
 import type { SourceFile } from "../config/workspace";
 import { readCached, writeCached } from "../files/cache-folder";
@@ -28,7 +29,7 @@ function spelledOut(_key: string, value: unknown): unknown {
   return value instanceof RegExp || value === Infinity ? { spelled: String(value) } : value;
 }
 
-export function entryFor({ settings, language }: SourceFile, bytes: Uint8Array): string {
+export function entryFor({ settings, path }: SourceFile, bytes: Uint8Array): string {
   let prefix = settingsDigests.get(settings);
   if (prefix === undefined) {
     // Widths are counted by the Unicode tables of the Node that runs.
@@ -38,7 +39,7 @@ export function entryFor({ settings, language }: SourceFile, bytes: Uint8Array):
       (prefix = digest(EXFMT_BUILD, JSON.stringify(facts, spelledOut))),
     );
   }
-  return digest(`${prefix}${language}\n`, bytes);
+  return digest(`${prefix}${extname(path)}\n`, bytes);
 }
 
 /** The entries of one project. Whatever goes wrong with its file, the cache is merely empty. */

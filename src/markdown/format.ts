@@ -1,0 +1,49 @@
+/** Lays out the `elixir` fences of a Markdown text, and copies every other line. */
+import type { LineNote, Rewritten, Snippet, SnippetFormatter } from "../doctests/snippet";
+import { formatSnippet, shifted } from "../doctests/snippet";
+import { type Fence, closes, fencesIn } from "./fences";
+import { startsSeenByPlugin } from "./plugin";
+
+/** `iex> 1` parses, as a comparison, and would become `iex > 1`. */
+const SESSION = /^\s*iex(?:\(.*?\))?\d*>/;
+
+function left(reason: string): Snippet {
+  return { lines: null, notes: [{ index: 0, message: `this block is left as written, as ${reason}` }] };
+}
+
+/** The notes count lines from the opening fence. */
+function formatFence({ content, mark, isClosed }: Fence, formatter: SnippetFormatter): Snippet {
+  if (!isClosed) return left("it is never closed");
+  const { lines, notes } = formatSnippet(content, formatter, "this block");
+  const prompts = (text: readonly string[]): number => text.filter((line) => SESSION.test(line)).length;
+  // A prompt inside a string, as in a doc, comes through formatting.
+  if (prompts(content) > prompts(lines ?? [])) return left("it holds iex> prompts; label it iex");
+  if (lines?.some((line) => closes(line, mark))) {
+    return left("a fence inside it would come to close it; give it a longer fence");
+  }
+  return { lines, notes: shifted(notes, 1) };
+}
+
+/** `written` may keep the `\r` of its line ends. `followsPlugin` passes over what the plugin does. */
+export function formatFences(
+  written: readonly string[],
+  formatter: SnippetFormatter,
+  followsPlugin: boolean,
+): Rewritten {
+  const seen = followsPlugin ? startsSeenByPlugin(written) : null;
+  const pieces: (readonly string[])[] = [];
+  const notes: LineNote[] = [];
+  let copied = 0;
+  for (const fence of fencesIn(written)) {
+    const { start, label, margin, content, isOptedOut } = fence;
+    if (label.trim() !== "elixir" || isOptedOut || seen?.has(start) === false) continue;
+    const snippet = formatFence(fence, formatter);
+    notes.push(...shifted(snippet.notes, start));
+    if (snippet.lines === null) continue;
+    const ending = written[start].endsWith("\r") ? "\r" : "";
+    const lines = snippet.lines.map((line) => (line ? margin + line : margin.trimEnd()) + ending);
+    pieces.push(written.slice(copied, start + 1), lines);
+    copied = start + 1 + content.length;
+  }
+  return { lines: [...pieces, written.slice(copied)].flat(), notes };
+}
