@@ -59,7 +59,9 @@ class DocFormatter {
       return { lines: [margin + result[0].trimStart(), ...result.slice(1)], notes: [] };
     }
     const fence = result.findIndex(isFence);
-    const written = (fence < 0 ? result : result.slice(0, fence)).map((line) => dedented(line, margin.length));
+    const written = (fence < 0 ? result : result.slice(0, fence)).map((line) =>
+      dedented(line, margin.length),
+    );
     const { lines, notes } = this.snippet(written, "this result", margin);
     if (lines === null || sameLines(lines, written)) return { lines: result, notes };
     // The plugin takes the fence for a part of the result, which it then cannot parse.

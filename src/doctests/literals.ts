@@ -1,7 +1,14 @@
 /** Rewrites the text inside some strings and sigils of a file, and copies all the rest. */
 import { isHeredoc } from "../formatter/strings";
 import { parseSource } from "../parser/parse";
-import { type Node, type Quoted, type SigilNode, type StringNode, is, isNode } from "../quoted/node";
+import {
+  type Node,
+  type Quoted,
+  type SigilNode,
+  type StringNode,
+  is,
+  isNode,
+} from "../quoted/node";
 import { prewalk } from "../quoted/walking/walk";
 import { sigilCloser } from "../tokenizer/strings";
 import { type Settled, withUnixLineEnds } from "../verify/settle";

@@ -35,8 +35,15 @@ function read(example: string): Reading {
   const codeEnd = firstThat(0, (line) => !PROMPT.test(line));
   const end = firstThat(codeEnd, (line) => /^\s*(?:$|iex[>(])/.test(line) || isFence(line));
   return {
-    code: lines.slice(0, codeEnd).map((line) => line.replace(PROMPT, "")).join("\n"),
-    result: lines.slice(codeEnd, end).map((line) => dedented(line, width)).join("\n").trimStart(),
+    code: lines
+      .slice(0, codeEnd)
+      .map((line) => line.replace(PROMPT, ""))
+      .join("\n"),
+    result: lines
+      .slice(codeEnd, end)
+      .map((line) => dedented(line, width))
+      .join("\n")
+      .trimStart(),
     rest: lines.slice(end).join("\n"),
   };
 }

@@ -24,7 +24,8 @@ export const elixir: Language = {
   editorIds: ["elixir"],
   reader: "elixir",
   isFormatted: () => true,
-  loadFormatter: async (options, text, path) => addProse(await loadCodeFormatter(options, text), options, text, path),
+  loadFormatter: async (options, text, path) =>
+    addProse(await loadCodeFormatter(options, text), options, text, path),
   loadExtras: (options, text, path) => addProse(LEAVE_ALONE, options, text, path),
   tree: (text) => parseSource(text).quoted,
 };

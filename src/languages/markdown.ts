@@ -14,7 +14,8 @@ export const markdown: Language = {
   editorIds: ["markdown"],
   reader: null,
   keepsEncoding: true,
-  isFormatted: ({ fencesIn = [] }, path = ".md") => fencesIn.some((extension) => path.endsWith(extension)),
+  isFormatted: ({ fencesIn = [] }, path = ".md") =>
+    fencesIn.some((extension) => path.endsWith(extension)),
   loadFormatter,
   loadExtras: loadFormatter,
 };

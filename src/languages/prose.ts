@@ -14,16 +14,23 @@ export interface ProseKinds {
   readonly sigils: boolean;
 }
 
-async function loadSnippetFormatter(options: ProjectOptions, text: string): Promise<SnippetFormatter> {
+async function loadSnippetFormatter(
+  options: ProjectOptions,
+  text: string,
+): Promise<SnippetFormatter> {
   const heex = options.heex && text.includes("~H") ? await import("../heex/index") : null;
   const helpers = { sigils: heex?.sigilSettler(options) };
   return {
     options,
-    settle: (code, lineLength = options.lineLength) => settleCode(code, { ...options, lineLength }, helpers),
+    settle: (code, lineLength = options.lineLength) =>
+      settleCode(code, { ...options, lineLength }, helpers),
   };
 }
 
-export async function loadFenceFormatter(options: ProjectOptions, source: string): Promise<FileFormatter> {
+export async function loadFenceFormatter(
+  options: ProjectOptions,
+  source: string,
+): Promise<FileFormatter> {
   const formatter = await loadSnippetFormatter(options, source);
   return {
     validate: () => {},
@@ -47,7 +54,10 @@ export async function withProse(
     is(literal, "sigil") && literal.form === "sigil_M"
       ? { literal, rewrite: (lines) => formatFences(lines, formatter, true) }
       : null;
-  const rules = [...(kinds.docs ? [docsRule(formatter)] : []), ...(kinds.sigils ? [sigilRule] : [])];
+  const rules = [
+    ...(kinds.docs ? [docsRule(formatter)] : []),
+    ...(kinds.sigils ? [sigilRule] : []),
+  ];
   return {
     validate: code.validate,
     settle(text) {

@@ -8,14 +8,18 @@ import { startsSeenByPlugin } from "./plugin";
 const SESSION = /^\s*iex(?:\(.*?\))?\d*>/;
 
 function left(reason: string): Snippet {
-  return { lines: null, notes: [{ index: 0, message: `this block is left as written, as ${reason}` }] };
+  return {
+    lines: null,
+    notes: [{ index: 0, message: `this block is left as written, as ${reason}` }],
+  };
 }
 
 /** The notes count lines from the opening fence. */
 function formatFence({ content, mark, isClosed }: Fence, formatter: SnippetFormatter): Snippet {
   if (!isClosed) return left("it is never closed");
   const { lines, notes } = formatSnippet(content, formatter, "this block");
-  const prompts = (text: readonly string[]): number => text.filter((line) => SESSION.test(line)).length;
+  const prompts = (text: readonly string[]): number =>
+    text.filter((line) => SESSION.test(line)).length;
   // A prompt inside a string, as in a doc, comes through formatting.
   if (prompts(content) > prompts(lines ?? [])) return left("it holds iex> prompts; label it iex");
   if (lines?.some((line) => closes(line, mark))) {

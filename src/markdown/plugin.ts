@@ -12,7 +12,9 @@ export function startsSeenByPlugin(lines: readonly string[]): Set<number> {
   for (let index = 0; index < lines.length; index++) {
     const [, mark, label] = SEEN_OPENER.exec(lines[index]) ?? [];
     if (label === "elixir") starts.add(index);
-    if (mark) do index++; while (index < lines.length && lines[index].trim() !== mark);
+    if (mark)
+      do index++;
+      while (index < lines.length && lines[index].trim() !== mark);
   }
   return starts;
 }
