@@ -6,12 +6,12 @@
   description: Format Elixir files and HEEx templates
   entry: exfmt format --force-exclude
   language: node
-  files: \.(exs?|heex)$
+  files: \.(exs?|heex|md|markdown|livemd)$
   require_serial: true
 - id: exfmt-check
   name: exfmt check
   description: Refuse Elixir files and HEEx templates that are not formatted
   entry: exfmt check --force-exclude
   language: node
-  files: \.(exs?|heex)$
+  files: \.(exs?|heex|md|markdown|livemd)$
   require_serial: true

@@ -1,48 +1,29 @@
-/** Writes hunks as the unified diff that `git apply` reads. */
+/** Shows hunks: as a patch, in colour on a terminal, or as the runs of lines that a report names. */
 import type { Hunk } from "../files/diff";
-import { type Channel, type Colour } from "./output";
+import { patchOf } from "../files/patch";
 import { printable } from "../problems/wording";
+import type { Channel, Colour } from "./output";
 
-/** A name as git writes it in a header: unusual ones in C's quotes, and a tab after any space. */
-function headerName(name: string): string {
-  if (printable(name) === name && !/["\\\t]/.test(name))
-    return name.includes(" ") ? `${name}\t` : name;
-  const escaped = Array.from(Buffer.from(name), (byte) => {
-    const character = String.fromCharCode(byte);
-    if (byte < 0x20 || byte > 0x7e) return `\\${byte.toString(8).padStart(3, "0")}`;
-    return character === '"' || character === "\\" ? `\\${character}` : character;
+const COLOURS: Readonly<Record<string, Colour | undefined>> = {
+  "@": "cyan",
+  "-": "red",
+  "+": "green",
+};
+
+/** For a terminal or in colour, one file's patch is for reading. Otherwise it has the exact bytes. */
+export function shownOn(channel: Channel, patch: string): string {
+  if (!channel.isTerminal && !channel.hasColour) return patch;
+  let isHeader = true;
+  return patch.replace(/[^\n]+/g, (line) => {
+    isHeader &&= !line.startsWith("@@");
+    const colour = isHeader ? "bold" : COLOURS[line[0]];
+    return colour ? channel.paint(colour, printable(line)) : printable(line);
   });
-  return `"${escaped.join("")}"`;
 }
 
-function span(skipped: number, lines: readonly string[], absentMark: string): string {
-  const count = lines.filter((line) => line[0] !== absentMark).length;
-  return `${count === 0 ? skipped : skipped + 1},${count}`;
-}
-
-/** For a terminal or in colour, the diff is for reading. Otherwise it has the exact bytes. */
 export function unifiedDiff(name: string, hunks: readonly Hunk[], channel?: Channel): string {
-  if (hunks.length === 0) return "";
-  const isForReading = channel !== undefined && (channel.isTerminal || channel.hasColour);
-  const rows: string[] = [];
-  const add = (text: string, colour?: Colour): void => {
-    const shown = isForReading ? printable(text) : text;
-    rows.push(isForReading && colour ? channel.paint(colour, shown) : shown);
-  };
-  add(`--- ${headerName(`a/${name}`)}`, "bold");
-  add(`+++ ${headerName(`b/${name}`)}`, "bold");
-  for (const { oldSkipped, newSkipped, lines } of hunks) {
-    add(`@@ -${span(oldSkipped, lines, "+")} +${span(newSkipped, lines, "-")} @@`, "cyan");
-    for (const line of lines) {
-      const isEnded = line.endsWith("\n");
-      add(
-        isEnded ? line.slice(0, -1) : line,
-        line[0] === " " ? undefined : line[0] === "-" ? "red" : "green",
-      );
-      if (!isEnded) add("\\ No newline at end of file");
-    }
-  }
-  return `${rows.join("\n")}\n`;
+  const patch = patchOf(name, hunks);
+  return channel ? shownOn(channel, patch) : patch;
 }
 
 /** Neighbouring lines that change, and the lines of the old text that they stand at. */

@@ -63,10 +63,12 @@ class DocFormatter {
       dedented(line, margin.length),
     );
     const { lines, notes } = this.snippet(written, "this result", margin);
-    if (lines === null || sameLines(lines, written)) return { lines: result, notes };
+    if (lines === null) return { lines: result, notes };
+    const formatted = lines.map((line) => indented(line, margin));
+    if (fence < 0) return { lines: formatted, notes };
     // The plugin takes the fence for a part of the result, which it then cannot parse.
-    if (fence >= 0) return { lines: result, notes: [leftBecause("this result", TOUCHES_FENCE)] };
-    return { lines: lines.map((line) => indented(line, margin)), notes };
+    const isTidy = sameLines(formatted, result.slice(0, fence));
+    return { lines: result, notes: isTidy ? notes : [leftBecause("this result", TOUCHES_FENCE)] };
   }
 
   /** `prefix` is what will stand before the code on its first line. */

@@ -1,5 +1,7 @@
 /** Rewrites the text inside some strings and sigils of a file, and copies all the rest. */
+import { offRegions } from "../formatter/off-regions";
 import { isHeredoc } from "../formatter/strings";
+import { contains } from "../formatter/written-text";
 import { parseSource } from "../parser/parse";
 import {
   type Node,
@@ -72,11 +74,12 @@ export function rewriteLiterals(original: string, rules: readonly LiteralRule[])
     if (isNode(quoted)) found.push(...rules.flatMap((rule) => rule(quoted) ?? []));
   });
 
+  const off = offRegions(parsed);
   let [text, copied] = ["", 0];
   const notes: LineNote[] = [];
   for (const { literal, rewrite } of found.sort((a, b) => a.literal.start - b.literal.start)) {
     const written = contentOf(literal)?.split("\n");
-    if (!written) continue;
+    if (!written || off.some((region) => contains(region, literal))) continue;
     const rewritten = rewrite(written);
     notes.push(...shifted(rewritten.notes, literal.line - (isHeredoc(literal.spelling) ? 0 : 1)));
     if (sameLines(written, rewritten.lines)) continue;

@@ -23,9 +23,11 @@ export const elixir: Language = {
   extensions: [".exs", ".ex"],
   editorIds: ["elixir"],
   reader: "elixir",
-  isFormatted: () => true,
-  loadFormatter: async (options, text, path) =>
-    addProse(await loadCodeFormatter(options, text), options, text, path),
+  isFormatted: ({ leavesCode }) => !leavesCode,
+  async loadFormatter(options, text, path) {
+    if (options.keepsBlankFile && (text === "" || text === "\n")) return LEAVE_ALONE;
+    return addProse(await loadCodeFormatter(options, text), options, text, path);
+  },
   loadExtras: (options, text, path) => addProse(LEAVE_ALONE, options, text, path),
   tree: (text) => parseSource(text).quoted,
 };

@@ -50,14 +50,15 @@ export async function withProse(
   source: string,
 ): Promise<FileFormatter> {
   const formatter = await loadSnippetFormatter(options, source);
+  const forDocs = {
+    ...formatter,
+    options: { ...options, lineLength: options.doctestLineLength ?? options.lineLength },
+  };
   const sigilRule: LiteralRule = (literal) =>
     is(literal, "sigil") && literal.form === "sigil_M"
       ? { literal, rewrite: (lines) => formatFences(lines, formatter, true) }
       : null;
-  const rules = [
-    ...(kinds.docs ? [docsRule(formatter)] : []),
-    ...(kinds.sigils ? [sigilRule] : []),
-  ];
+  const rules = [...(kinds.docs ? [docsRule(forDocs)] : []), ...(kinds.sigils ? [sigilRule] : [])];
   return {
     validate: code.validate,
     settle(text) {

@@ -1,11 +1,10 @@
 import { applyPatch } from "diff";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { unifiedDiff } from "../../src/cli/unified-diff";
 import { hunksBetween } from "../../src/files/diff";
+import { patchOf } from "../../src/files/patch";
 
-const patched = (before, after) =>
-  applyPatch(before, unifiedDiff("a", hunksBetween(before, after)));
+const patched = (before, after) => applyPatch(before, patchOf("a", hunksBetween(before, after)));
 
 test("a diff leads from any text to any other", () => {
   const text = fc.string({
@@ -29,4 +28,12 @@ test("too many edits to search still give a right diff", () => {
   const lines = Array.from({ length: 3000 }, (_, index) => `${index}\n`);
   const after = lines.toReversed().join("");
   expect(patched(lines.join(""), after)).toBe(after);
+});
+
+test.each([
+  ["é.ex", "a/é.ex"],
+  ["a b.ex", "a/a b.ex\t"],
+  ['"\n.ex', String.raw`"a/\"\n.ex"`],
+])("the header spells %j as git does", (name, header) => {
+  expect(patchOf(name, hunksBetween("a\n", "b\n")).split("\n")[0]).toBe(`--- ${header}`);
 });

@@ -154,7 +154,7 @@ class Selector {
 
   private add(path: string, listedBy?: Configuration): void {
     const file = listedBy
-      ? { path, language: languageOf(path), settings: listedBy.settings }
+      ? { path, language: languageOf(path), settings: listedBy.settingsFor(path) }
       : this.workspace.fileAt(path);
     const isForMix = this.options.mix && file.settings.missing.length > 0;
     if (LANGUAGES[file.language].reader !== null || isFormatted(file) || isForMix) {
