@@ -22,6 +22,14 @@ function cacheFolder(): string {
   return join(base, "exfmt");
 }
 
+export function cachedSize(name: string): number {
+  try {
+    return fs.statSync(join(cacheFolder(), name)).size;
+  } catch {
+    return 0;
+  }
+}
+
 /** A file that somebody else could have written is not believed. */
 export function readCached(name: string): Buffer | undefined {
   try {

@@ -1,10 +1,9 @@
 /** What `format` and `check` do to one file, on whichever thread. */
 import type { SourceFile } from "../config/workspace";
 import type { Hunk } from "../files/diff";
-import type { Encoding, Source } from "../files/read";
+import { type Encoding, type Source, encode } from "../files/read";
 import { replaceFile } from "../files/write";
-import { formatterFor } from "../languages/index";
-import { LEAVE_ALONE } from "../languages/language";
+import { LANGUAGES, extrasFor, formatterFor } from "../languages/index";
 import type { LeftPiece } from "../verify/settle";
 import type { FileTask } from "./tasks";
 
@@ -32,14 +31,14 @@ export interface FormatResult {
   readonly isChanged: boolean;
   /** The codemods that have a part in the change. */
   readonly rules: readonly string[];
-  /** As it was read. */
+  /** The encoding that the file was read in, if it becomes plain UTF-8. Otherwise `UTF-8`. */
   readonly encoding: Encoding;
   /** Only in `check`. */
   readonly hunks: readonly Hunk[];
   /** Only in a dry run, for a file that would change. */
   readonly edit: { readonly before: Uint8Array; readonly after: Uint8Array } | null;
   /** Only for standard input, which has no file to be written to. */
-  readonly output: string | null;
+  readonly output: Uint8Array | null;
   /** Placed in the text that the file has after the run. */
   readonly left: readonly LeftPiece[];
   /** For the formatted content, if there is nothing more to say about it. */
@@ -51,21 +50,24 @@ export async function prepare({ mode, usesCache }: FormatInput): Promise<FileTas
   return async ({ bytes, text, encoding }: Source, file: RevisedFile) => {
     const { revision } = file;
     const draft = revision?.text ?? text;
-    const formatter = revision?.isFormatted ? LEAVE_ALONE : await formatterFor(draft, file);
+    const formatter = await (revision?.isFormatted ? extrasFor : formatterFor)(draft, file);
     const { text: formatted, left } = formatter.settle(draft);
-    const isChanged = formatted !== text || encoding !== "UTF-8";
-    const newBytes = isChanged ? Buffer.from(formatted) : bytes;
+    const newEncoding = LANGUAGES[file.language].keepsEncoding ? encoding : "UTF-8";
+    const isChanged = formatted !== text || encoding !== newEncoding;
+    const newBytes = isChanged ? encode(formatted, newEncoding) : bytes;
     let hunks: Hunk[] = [];
     if (isChanged && mode === "check") {
-      const before = encoding.startsWith("UTF-8") ? bytes.toString() : text;
-      hunks = (await import("../files/diff")).hunksBetween(before, formatted);
+      const [before, after] = encoding.startsWith("UTF-8")
+        ? [bytes.toString(), newBytes.toString()]
+        : [text, formatted];
+      hunks = (await import("../files/diff")).hunksBetween(before, after);
     }
     if (isChanged && mode === "write" && !file.isStdin) replaceFile(file.path, bytes, newBytes);
-    const output = file.isStdin ? formatted : null;
+    const output = file.isStdin ? newBytes : null;
     return {
       isChanged,
       rules: revision?.rules ?? [],
-      encoding,
+      encoding: encoding === newEncoding ? "UTF-8" : encoding,
       hunks,
       edit: isChanged && mode === "dry-run" ? { before: bytes, after: newBytes } : null,
       output,

@@ -44,29 +44,17 @@ async function formatAll(
 }
 
 async function formatUnknown(
-  files: readonly SourceFile[],
+  files: readonly RevisedFile[],
   job: FormatJob,
   pool: PoolOptions,
 ): Promise<FormatOutcomes> {
-  const { Cache, entryFor } = await import("./cache");
-  const cache = new Cache(process.cwd());
-  const isKnown = (file: RevisedFile): boolean => {
-    try {
-      return (
-        !file.isStdin &&
-        !file.revision &&
-        cache.has(entryFor(file, file.content ?? readBytes(file.path)))
-      );
-    } catch {
-      // The task will meet the same error, and report it.
-      return false;
-    }
-  };
-  const doesAll = job.cache === "refresh" || cache.isEmpty;
-  const unknown = doesAll ? files : files.filter((file) => !isKnown(file));
+  const cache = (await import("./cache")).Cache.open(process.cwd(), files.length);
+  if (!cache) return formatAll(files, { mode: job.mode, usesCache: false }, pool);
+  const unknown = files.filter((file) => file.revision || !cache.knows(file, job.cache === "use"));
   const outcomes = await formatAll(unknown, { mode: job.mode, usesCache: true }, pool);
-  for (const [, outcome] of outcomes) {
-    if (!outcome.problem && outcome.result.cacheEntry) cache.add(outcome.result.cacheEntry);
+  for (const [file, outcome] of outcomes) {
+    const result = outcome.problem ? null : outcome.result;
+    if (result?.cacheEntry) cache.add(file, result.cacheEntry, result.isChanged);
   }
   cache.save();
   return outcomes;

@@ -1,6 +1,6 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { TIDY, UNTIDY, sandbox } from "../support/sandbox";
 
 const FILES = { "a.ex": TIDY, "b.ex": "go 1\n" };
@@ -75,7 +75,7 @@ test("it does not grow without bound, and removes only its own files", () => {
   const digest = (number) => String(number).padStart(22, "0");
   fs.writeFileSync(
     box.file,
-    Array.from({ length: 30_000 }, (_, index) => digest(index)).join("\n"),
+    Array.from({ length: 20_000 }, (_, index) => digest(index)).join("\n"),
   );
   for (let index = 0; index < 80; index++)
     fs.writeFileSync(join(box.folder, `${digest(index)}.formatted`), "");
@@ -85,4 +85,66 @@ test("it does not grow without bound, and removes only its own files", () => {
   expect(fs.readFileSync(box.file, "utf8").split("\n")).toHaveLength(20_000);
   expect(fs.readdirSync(box.folder)).toHaveLength(65);
   expect(fs.readdirSync(box.folder)).toContain("notes.txt");
+});
+
+test("a cache that is large for the files at hand is neither read nor cut down", () => {
+  const box = cached();
+  fs.appendFileSync(box.file, `\n${"0".repeat(22)}`.repeat(60_000));
+  const { size } = fs.statSync(box.file);
+  expect([hits(box), fs.statSync(box.file).size]).toEqual([0, size]);
+});
+
+test("the cache folder is bounded in bytes too", () => {
+  const box = cached();
+  const large = join(box.folder, `${"0".repeat(22)}.formatted`);
+  fs.writeFileSync(large, "");
+  fs.truncateSync(large, 100 * 2 ** 20);
+  box.exfmt("check --force");
+  expect([fs.existsSync(large), fs.existsSync(box.file)]).toEqual([false, true]);
+});
+
+describe("a file that has not changed for a while", () => {
+  const LATER = "const now = Date.now(); Date.now = () => now + 60_000;";
+  const TELL_READS = `const { openSync } = fs;
+    fs.openSync = (path, ...rest) => {
+      if (/\\.ex$/.test(path)) fs.writeSync(2, require("node:path").basename(path) + " ");
+      return openSync(path, ...rest);
+    };`;
+
+  function stamped(clock = LATER, files = {}) {
+    const box = sandbox({ ...FILES, ...IMPORTING, ...exporting("go"), ...files });
+    const check = () => box.exfmt("check", { env: box.preloading(clock + TELL_READS) });
+    check();
+    return { ...box, check };
+  }
+
+  test("is not even read", () => {
+    expect(stamped().check()).toEqual({ status: 0, stdout: "", stderr: "" });
+  });
+
+  test.each([
+    ["a recent one", "Date.now = () => fs.statSync('a.ex').ctimeMs + 100;"],
+    [
+      "one with coarse times",
+      `${LATER} const { statSync } = fs;
+      fs.statSync = (...args) => { const stats = statSync(...args); return stats && Object.assign(stats, { ctimeMs: 1000 }); };`,
+    ],
+  ])("is unlike %s, which is read", (_what, clock) => {
+    expect(stamped(clock).check().stderr).toBe("a.ex b.ex ");
+  });
+
+  test("is seen to change, even if its size and time are kept", () => {
+    const box = stamped();
+    fs.utimesSync(box.path("a.ex"), 1, 1);
+    box.check();
+    box.write({ "a.ex": "x=  1\n" });
+    fs.utimesSync(box.path("a.ex"), 1, 1);
+    expect([box.check().status, box.check().status]).toEqual([1, 1]);
+  });
+
+  test("is done again under other options", () => {
+    const box = stamped();
+    box.write(exporting("no"));
+    expect(box.check().stdout).toContain("+go(1)");
+  });
 });
