@@ -20,6 +20,9 @@ const NOT_FOR_CODE: Readonly<Record<Exclude<keyof ProjectOptions, keyof Formatte
     keptTags: true,
     doctests: true,
     fencesIn: true,
+    doctestLineLength: true,
+    keepsBlankFile: true,
+    leavesCode: true,
   };
 
 /** All the files of a folder share one object of options. */

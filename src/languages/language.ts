@@ -11,6 +11,12 @@ export interface ProjectOptions extends Omit<HeexOptions, "formatSigil"> {
   readonly doctests?: boolean;
   /** The extensions of the files whose `elixir` fences are laid out, such as `".md"`. */
   readonly fencesIn?: readonly string[];
+  /** The width of doctests, where a plugin gives the code around them another. */
+  readonly doctestLineLength?: number;
+  /** A plugin turns an empty file of Elixir into one line end, so a blank file stays as it is. */
+  readonly keepsBlankFile?: boolean;
+  /** A plugin claims the file and leaves it as it is, so its Elixir is not laid out. */
+  readonly leavesCode?: boolean;
 }
 
 /** One language's formatter, set up for one configuration. */

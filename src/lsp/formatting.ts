@@ -2,7 +2,7 @@
 import type { Range, TextEdit } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { SourceFile } from "../config/workspace";
-import { formatterFor } from "../languages/index";
+import { extrasFor, formatterFor } from "../languages/index";
 import { editsBetween } from "./edits";
 import { editsWithin } from "./range";
 import { View } from "./view";
@@ -18,9 +18,10 @@ export async function formatting(
 ): Promise<TextEdit[]> {
   const view = range ? View.keepingLineEnds(document) : new View(document);
   const { text } = view;
-  const formatter = usesMix && needsMix(file) ? null : await formatterFor(text, file);
+  const isForMix = usesMix && needsMix(file);
+  const formatter = await (isForMix ? extrasFor : formatterFor)(text, file);
   const format = (source: string): string =>
-    formatter ? formatter.settle(source).text : formatTextWithMix(file, source);
+    formatter.settle(isForMix ? formatTextWithMix(file, source) : source).text;
   return view.textEdits(
     range
       ? editsWithin(text, file.language, view.spanOf(range), format)

@@ -22,11 +22,16 @@ export function startRewriting(
   return Run.start(command, paths, flags, { mentionsMissing: false });
 }
 
+interface Extras extends Pick<RewriteJob, "isAllOrNothing" | "moves" | "targets"> {
+  /** Gives a hint before the summary, if there was nothing to change or to leave. */
+  readonly whenNothingFound?: () => Promise<void>;
+}
+
 export async function runRewriting(
   run: Run,
   plan: Plan,
   flags: Flags,
-  extras: Pick<RewriteJob, "isAllOrNothing" | "moves" | "targets"> = {},
+  { whenNothingFound, ...extras }: Extras = {},
 ): Promise<Status> {
   const { isAllOrNothing = false } = extras;
   const codemods = await codemodsOf(plan);
@@ -52,6 +57,7 @@ export async function runRewriting(
 
   const totals = showRewrite(run, report, isWritten);
   const { changedFiles, changes, left } = totals;
+  if (changes.length === 0 && left === 0) await whenNothingFound?.();
   for (const codemod of codemods.filter(({ name }) => changes.some(({ rule }) => rule === name))) {
     const { caution } = codemod;
     const message = typeof caution === "function" ? caution(optionsFor(codemod, options)) : caution;
