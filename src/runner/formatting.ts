@@ -1,6 +1,5 @@
 /** The job that `format` and `check` share: the cache, the threads and the index around one task. */
 import type { SourceFile } from "../config/workspace";
-import { readBytes } from "../files/read";
 import type { Problem } from "../problems/problem";
 import type { FormatInput, FormatResult, RevisedFile } from "./format-task";
 import { type PoolOptions, runOnFiles } from "./pool";
