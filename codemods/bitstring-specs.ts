@@ -60,6 +60,7 @@ function modernized(segment: Quoted): Quoted | null {
 
 export default defineCodemod({
   name: "bitstring-specs",
+  category: "Refactorings",
   description: "Turns old bitstring specifiers, in a list or after `|`, into `::a-b`",
   reason: "Today's Elixir parses these spellings but does not compile them.",
   safety: "safe",

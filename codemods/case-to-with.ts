@@ -117,6 +117,7 @@ function rewrite(file: CodeFile, levels: readonly Level[]): void {
 
 export default defineCodemod({
   name: "case-to-with",
+  category: "Refactorings",
   description: "Turns nested `case`s whose other branches only pass their value on into `with`",
   reason:
     "Without a clause for any value, a `case` raises on what it does not list, and a bare `with` " +

@@ -127,6 +127,7 @@ function removeImports(file: CodeFile): void {
 
 export default defineCodemod({
   name: "happy-path-to-with",
+  category: "Refactorings",
   description: "Turns the happy library's happy_path and happy_path! into `with`",
   reason:
     "Guards, tags, `@happy`, `else` clauses and the default handler all carry over, and " +

@@ -32,6 +32,14 @@ function hasTemplateFiles(file: CodeFile): boolean {
   return VIEW.test(file.text) && !file.definitions().some(({ name }) => name === "render");
 }
 
+/** A doctest's examples are compiled where `doctest` stands, with the imports that are there. */
+function isSeenByDoctest(file: CodeFile, directive: Call): boolean {
+  return file
+    .calls()
+    .filter(({ name }) => name === "doctest" || name === "doctest_file")
+    .some(({ node }) => file.scope(node).imports.some((each) => each.node === directive.node));
+}
+
 /** The macro calls that name a function of `module` by an atom, as `plug :require_user` does. */
 function callsByAtom(file: CodeFile, module: string): Call[] {
   const arities = [0, 1, 2, 3, 4];
@@ -51,6 +59,7 @@ function problemWithImport(
   if (module === "Kernel") return "this limits what Kernel brings in";
   if (file.context(directive.node).inQuote) return "this imports for whoever expands the `quote`";
   if (hasTemplateFiles(file)) return "this module's templates, in other files, may need it";
+  if (isSeenByDoctest(file, directive)) return "the examples that `doctest` runs here may need it";
   if (doubtful.length === 0) return null;
   const some = [...new Set(doubtful.map(signatureOf))].slice(0, 3).join(", ");
   return `${module}'s functions are not all known, and calls such as ${some} may be among them`;
@@ -74,6 +83,7 @@ function dropImport(
 
 export default defineCodemod({
   name: "qualify-imports",
+  category: "Refactorings",
   description: "Turns the calls of one imported module into remote calls, and drops the import",
   reason:
     "The import becomes a `require` if a macro is used, or might be. A file is left as it is, " +

@@ -21,6 +21,7 @@ function obstacle(file: CodeFile, comparison: BinaryNode, modules: string[]): st
 
 export default defineCodemod({
   name: "struct-comparison",
+  category: "Common mistakes",
   description: "Turns <, >, <= and >= on dates, times, versions and decimals into compare/2",
   reason:
     "These operators compare structs field by field, in the order of the fields' names, so " +

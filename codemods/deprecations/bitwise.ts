@@ -1,5 +1,5 @@
 import { build, isCall, isNode, keywordify, update, atomName } from "exfmt";
-import { deprecation } from "./deprecation";
+import { CATEGORIES, deprecation } from "./deprecation";
 
 const FUNCTIONS = { band: 2, bnot: 1, bor: 2, bsl: 2, bsr: 2, bxor: 2 };
 
@@ -11,6 +11,7 @@ const OPTIONS = [
 
 const use = deprecation({
   name: "use-Bitwise",
+  category: CATEGORIES.syntax,
   description: "Turns `use Bitwise` into `import Bitwise`",
   reason: "`only_operators:` and `skip_operators:` become `except:` and `only:`.",
   groups: ["Bitwise"],
@@ -43,6 +44,7 @@ const use = deprecation({
 
 const operators = deprecation({
   name: "Bitwise-operators",
+  category: CATEGORIES.syntax,
   description: "Turns `^^^` and `~~~` into bxor and bnot",
   reason: "Only Bitwise's own operators are changed: other modules define these too.",
   groups: ["Bitwise"],

@@ -7,14 +7,46 @@ type Deprecation = Omit<Codemod, "safety" | "words"> &
   Partial<Pick<Codemod, "safety">> &
   Required<Pick<Codemod, "words">>;
 
+export const CATEGORIES = {
+  functions: "Deprecated functions",
+  syntax: "Deprecated syntax",
+  mix: "Deprecated configuration",
+  reported: "Deprecated, and only reported",
+};
+
 export function deprecation({ groups = [], ...rest }: Deprecation): Codemod {
-  return defineCodemod({ safety: "safe", ...rest, groups: ["deprecations", ...groups] });
+  return defineCodemod({
+    safety: "safe",
+    category: CATEGORIES.functions,
+    ...rest,
+    groups: ["deprecations", ...groups],
+  });
 }
 
 /** `"warn"` for `"Logger.warn"`, `"uniq"` for `"Enum.uniq/2"`. */
 export const bareName = (target: string): string => target.replace(/^.*\.|\/\d+$/g, "");
 
 export const withoutArity = (target: string): string => target.replace(/\/\d+$/, "");
+
+/**
+ * The calls that surely reach one of `targets`, each written as for `file.calls`. It is for names
+ * as common as `map`, where a report on each call that a `use` may have imported would be noise.
+ */
+export function sureCalls(file: CodeFile, targets: readonly string[]): Call[] {
+  const names = new Set(targets.map(bareName));
+  return file.calls().filter((call) => {
+    const target = names.has(call.name) && `${call.module}.${call.name}`;
+    return target && (targets.includes(target) || targets.includes(`${target}/${call.arity}`));
+  });
+}
+
+/** Other modules have functions of these names, and `size(8)` is a bitstring's specifier too. */
+const COMMON_NAMES = new Set(["map", "size", "to_string"]);
+
+/** As `file.calls`, which reports the calls that are in doubt, unless the name is a common one. */
+export function callsOf(file: CodeFile, target: string): Call[] {
+  return COMMON_NAMES.has(bareName(target)) ? sureCalls(file, [target]) : file.calls(target);
+}
 
 /** Whether the project can have `replacement`, which came in `since`. If not, reports the place. */
 export function isAvailable(

@@ -1,6 +1,6 @@
 import { type CodeFile, type Quoted, is, isCall, isNode, update } from "exfmt";
 import { nodesIn } from "../support/shapes";
-import { deprecation, isAvailable } from "./deprecation";
+import { CATEGORIES, deprecation, isAvailable } from "./deprecation";
 
 const WILDCARD = /[*?[{]/;
 
@@ -19,6 +19,7 @@ function isPlainPath(file: CodeFile, path: Quoted | undefined): boolean {
 
 export default deprecation({
   name: "Mix.Config",
+  category: CATEGORIES.mix,
   description: "Turns `use Mix.Config` into `import Config`",
   reason:
     "Config's import_config takes no wildcard, so a file is left if one of its paths has or " +

@@ -2,7 +2,7 @@
 import { type CodeFile, type Node, type Quoted, isOperator } from "exfmt";
 import { build, is, isNode, outerRangeOf, quote, update } from "exfmt";
 import { isKernels } from "../support/shapes";
-import { deprecation, isAvailable, isTestData } from "./deprecation";
+import { CATEGORIES, deprecation, isAvailable, isTestData } from "./deprecation";
 
 /** `not a in b` has the tree of `not(a in b)` and of `a not in b`, so only its text tells. */
 function isOldNotIn(negation: Node, left: Quoted, right: Quoted): boolean {
@@ -13,6 +13,7 @@ function isOldNotIn(negation: Node, left: Quoted, right: Quoted): boolean {
 
 const notIn = deprecation({
   name: "not-in",
+  category: CATEGORIES.syntax,
   description: "Turns `not a in b` into `a not in b`",
   reason: "The old form reads as `(not a) in b`, which is what it will come to mean.",
   words: ["not", "!"],
@@ -58,6 +59,7 @@ function negated(file: CodeFile, condition: Quoted): Quoted {
 
 const unless = deprecation({
   name: "unless",
+  category: CATEGORIES.syntax,
   description: "Turns `unless` into `if` with the opposite condition",
   reason:
     "`not` raises for `nil`, so it is used only on what is surely a boolean; the rest gets `!`.",

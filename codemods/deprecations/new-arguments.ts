@@ -1,9 +1,9 @@
 /** Functions whose replacement takes other arguments. */
 import { type Call, type CodeFile, type Codemod, type Example, type Quoted, atomName } from "exfmt";
-import { build, is, quote } from "exfmt";
+import { build, is, keywordify, quote } from "exfmt";
 import { standalone } from "../support/shapes";
 import { argumentsOf, bareName, deprecation, isAvailable, isRepeatable } from "./deprecation";
-import { replaceCall, withoutArity } from "./deprecation";
+import { callsOf, replaceCall, withoutArity } from "./deprecation";
 
 interface Row {
   readonly old: string;
@@ -23,7 +23,7 @@ function codemod({ old, replacement, since, rewrite, ...rest }: Row): Codemod {
     description: `Turns ${old} into ${replacement}`,
     words: [bareName(old)],
     run(file) {
-      for (const call of file.calls(old)) {
+      for (const call of callsOf(file, old)) {
         const args = isAvailable(file, call, replacement, since)
           ? argumentsOf(file, call, replacement)
           : null;
@@ -51,6 +51,69 @@ function leftover(padding: Quoted | undefined): Quoted {
   return is(given, "list") ? given : quote`${given} || :discard`;
 }
 
+function chunk(module: "Enum" | "Stream"): Row {
+  const listed = (code: string): string =>
+    `${module === "Stream" ? `Enum.to_list(${code})` : code}\n`;
+  const example = (before: string, after: string): Example => ({
+    before: listed(`${module}.chunk(${before})`),
+    after: listed(`${module}.chunk_every(${after})`),
+  });
+  const left = `${module}.chunk(items, next_size())\n`;
+  return {
+    old: `${module}.chunk`,
+    replacement: `${module}.chunk_every(items, count, step, :discard)`,
+    since: "1.5",
+    reason:
+      "Without `:discard`, chunk_every keeps a short last chunk that chunk dropped. With no step " +
+      "the count is written twice, so it has to be a variable, an attribute or a number.",
+    examples: [
+      example("1..5, 2", "1..5, 2, 2, :discard"),
+      example("1..5, 3, 2", "1..5, 3, 2, :discard"),
+      example("1..5, 2, 2, [0]", "1..5, 2, 2, [0]"),
+      example("1..3, 2, 2, hd([nil])", "1..3, 2, 2, hd([nil]) || :discard"),
+      { before: left, after: left, reports: 1 },
+    ],
+    rewrite(file, call, [items, count, step, padding]) {
+      if (count === undefined) return "this call has no count";
+      if (step === undefined && !isRepeatable(count)) return "the count would be evaluated twice";
+      const args = [items, count, step ?? count, leftover(padding)];
+      file.retarget(call, `${module}.chunk_every`, args);
+    },
+  };
+}
+
+function structTest(module: string, name: string, sample: string): Row {
+  return {
+    old: `${module}.${name}/1`,
+    replacement: `is_struct(term, ${module})`,
+    since: "1.11",
+    reason: "The guard is_struct/2 tests for any struct.",
+    examples: [
+      { before: `${module}.${name}(${sample})\n`, after: `is_struct(${sample}, ${module})\n` },
+      {
+        before: `Enum.map([${sample}, "a"], &${module}.${name}/1)\n`,
+        after: `Enum.map([${sample}, "a"], &is_struct(&1, ${module}))\n`,
+      },
+    ],
+    rewrite(file, call, [term]) {
+      const args = [standalone(term), file.moduleTree(call.node, module)];
+      // `is_struct` is a macro, which `apply` cannot reach.
+      if (call.spelling !== "apply") file.retarget(call, "Kernel.is_struct", args);
+      else file.replace(call, file.callTree(call.node, "Kernel.is_struct", args));
+    },
+  };
+}
+
+/** Erlang's options for those of Float.to_string/2, or `null` if they are not all to be seen. */
+function floatOptions(given: Quoted): Quoted | null {
+  const options = keywordify(given);
+  const compact = options?.find(([key]) => key === "compact");
+  if (!options || !compact) return options && given;
+  const others = build.keywords(options.filter((option) => option !== compact));
+  if (atomName(compact[1]) === "false") return build.list(others);
+  return atomName(compact[1]) === "true" ? build.list([build.atom("compact"), ...others]) : null;
+}
+
 const ROWS: readonly Row[] = [
   {
     old: "Code.ensure_compiled?/1",
@@ -70,33 +133,31 @@ const ROWS: readonly Row[] = [
       replaceCall(file, call, test);
     },
   },
+  chunk("Enum"),
   {
-    old: "Enum.chunk",
-    replacement: "Enum.chunk_every(items, count, step, :discard)",
-    since: "1.5",
-    reason:
-      "Without `:discard`, chunk_every keeps a short last chunk that chunk dropped. With no step " +
-      "the count is written twice, so it has to be a variable, an attribute or a number.",
+    old: "Float.to_string/2",
+    replacement: ":erlang.float_to_binary/2",
+    since: "1.0",
+    reason: "Erlang takes `:compact` for `compact: true`, so the options have to be written out.",
     examples: [
-      { before: "Enum.chunk(1..5, 2)\n", after: "Enum.chunk_every(1..5, 2, 2, :discard)\n" },
       {
-        before: "{1..5 |> Enum.chunk(3, 2), Enum.chunk(1..5, 2, 2, [0])}\n",
-        after: "{1..5 |> Enum.chunk_every(3, 2, :discard), Enum.chunk_every(1..5, 2, 2, [0])}\n",
+        before: "Float.to_string(1.5, decimals: 2)\n",
+        after: ":erlang.float_to_binary(1.5, decimals: 2)\n",
       },
       {
-        before: "for pad <- [nil, [0]], do: Enum.chunk(1..3, 2, 2, pad)\n",
-        after: "for pad <- [nil, [0]], do: Enum.chunk_every(1..3, 2, 2, pad || :discard)\n",
+        before: "Float.to_string(1.5, decimals: 2, compact: true)\n",
+        after: ":erlang.float_to_binary(1.5, [:compact, decimals: 2])\n",
       },
       {
-        before: "Enum.chunk(items, next_size())\n",
-        after: "Enum.chunk(items, next_size())\n",
+        before: "Float.to_string(1.5, options)\n",
+        after: "Float.to_string(1.5, options)\n",
         reports: 1,
       },
     ],
-    rewrite(file, call, [items, count, step, padding]) {
-      if (count === undefined) return "this call has no count";
-      if (step === undefined && !isRepeatable(count)) return "the count would be evaluated twice";
-      file.retarget(call, "Enum.chunk_every", [items, count, step ?? count, leftover(padding)]);
+    rewrite(file, call, [float, given]) {
+      const options = floatOptions(given);
+      if (options === null) return "it takes `:compact` in the place of `compact: true`";
+      file.retarget(call, ":erlang.float_to_binary", [float, options]);
     },
   },
   {
@@ -126,23 +187,33 @@ const ROWS: readonly Row[] = [
     rewrite: (file, call, [pid]) =>
       file.retarget(call, "Logger.put_process_level", [pid, build.atom("none")]),
   },
+  structTest("Range", "range?", "1..2"),
+  structTest("Regex", "regex?", "~r/a/"),
+  chunk("Stream"),
   {
-    old: "Regex.regex?/1",
-    replacement: "is_struct(term, Regex)",
-    since: "1.11",
-    reason: "The guard is_struct/2 tests for any struct.",
+    old: "Stream.filter_map/3",
+    replacement: "Stream.filter/2 and Stream.map/2",
+    since: "1.0",
+    reason: "A stream still tests and maps each item in turn.",
     examples: [
-      { before: "Regex.regex?(~r/a/)\n", after: "is_struct(~r/a/, Regex)\n" },
       {
-        before: 'Enum.map([~r/a/, "a"], &Regex.regex?/1)\n',
-        after: 'Enum.map([~r/a/, "a"], &is_struct(&1, Regex))\n',
+        before: "1..4 |> Stream.filter_map(&(&1 > 2), &(&1 * 2)) |> Enum.sum()\n",
+        after: "1..4 |> Stream.filter(&(&1 > 2)) |> Stream.map(&(&1 * 2)) |> Enum.sum()\n",
+      },
+      {
+        before: "Enum.sum(Stream.filter_map(1..4, &(&1 > 2), &abs/1))\n",
+        after: "Enum.sum(Stream.map(Stream.filter(1..4, &(&1 > 2)), &abs/1))\n",
       },
     ],
-    rewrite(file, call, [term]) {
-      const args = [standalone(term), file.moduleTree(call.node, "Regex")];
-      // `is_struct` is a macro, which `apply` cannot reach.
-      if (call.spelling !== "apply") file.retarget(call, "Kernel.is_struct", args);
-      else file.replace(call, file.callTree(call.node, "Kernel.is_struct", args));
+    rewrite(file, call, [items, filter, mapper]) {
+      const stream = file.moduleTree(call.node, "Stream");
+      const step = (name: string, ...args: Quoted[]): Quoted =>
+        build.remoteCall(stream, name, args);
+      const tree =
+        call.spelling === "piped"
+          ? build.pipeline(items, [step("filter", filter), step("map", mapper)])
+          : step("map", step("filter", items, filter), mapper);
+      replaceCall(file, call, tree);
     },
   },
   {

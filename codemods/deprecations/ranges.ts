@@ -2,7 +2,7 @@
 import { type BinaryNode, type CodeFile, type Codemod, type Node, type Quoted } from "exfmt";
 import { is, quote } from "exfmt";
 import { integerOf, isKernels, receivingCall, variableName } from "../support/shapes";
-import { deprecation, isAvailable } from "./deprecation";
+import { CATEGORIES, deprecation, isAvailable, sureCalls } from "./deprecation";
 
 /** Kernel's `first..last`, which leaves out typespecs. */
 function steplessRanges(file: CodeFile): BinaryNode[] {
@@ -36,6 +36,7 @@ const mayBeLiteral = (end: Quoted): boolean =>
 
 const inPatterns = deprecation({
   name: "range-pattern",
+  category: CATEGORIES.syntax,
   description: "Turns `first..last` in a pattern into `first..last//_`",
   reason:
     "A pattern has to say what it makes of the step. One with two literal ends matches its step " +
@@ -63,6 +64,7 @@ const inPatterns = deprecation({
 
 const descending = deprecation({
   name: "descending-range",
+  category: CATEGORIES.syntax,
   description: "Turns `10..1` into `10..1//-1`",
   reason: "A range with literal ends that counts down has to say so. Slices have another step.",
   words: [".."],
@@ -108,4 +110,42 @@ function slice(module: "Enum" | "String", sample: string): Codemod {
   });
 }
 
-export default [slice("Enum", "[1, 2, 3]"), slice("String", '"cart"'), descending, inPatterns];
+/** A number's value, or a text that sorts as the date of a `~D` does. */
+function boundOf(code: Quoted): number | string | null {
+  const [text] = is(code, "sigil") && code.form === "sigil_D" ? code.args[0].args : [];
+  return typeof text === "string" && /^\d{4}-\d\d-\d\d$/.test(text) ? text : integerOf(code);
+}
+
+function rangeMaker(name: string, first: string, last: string): Codemod {
+  return deprecation({
+    name,
+    description: `Gives ${name}/2 the step -1 where it counts down`,
+    reason: "Only literal ends show which way a range runs, so a call with other ends stays.",
+    words: [name.slice(0, name.indexOf("."))],
+    examples: [
+      { before: `${name}(${first}, ${last})\n`, after: `${name}(${first}, ${last}, -1)\n` },
+      { before: `${name}(${last}, ${first})\n`, after: `${name}(${last}, ${first})\n`, reports: 0 },
+    ],
+    run(file) {
+      for (const call of sureCalls(file, [`${name}/2`])) {
+        const [from, to] = call.args?.map(boundOf) ?? [null, null];
+        if (
+          from !== null &&
+          to !== null &&
+          from > to &&
+          isAvailable(file, call, `${name}/3`, "1.12")
+        )
+          file.retarget(call, name, [...(call.args ?? []), quote`-1`]);
+      }
+    },
+  });
+}
+
+export default [
+  slice("Enum", "[1, 2, 3]"),
+  slice("String", '"cart"'),
+  rangeMaker("Range.new", "3", "1"),
+  rangeMaker("Date.range", "~D[2025-03-01]", "~D[2025-02-27]"),
+  descending,
+  inPatterns,
+];

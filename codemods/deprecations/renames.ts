@@ -1,12 +1,13 @@
 /** Functions that only have another name now. */
-import type { Call, CodeFile, Codemod } from "exfmt";
-import { bareName, deprecation, isAvailable, withoutArity } from "./deprecation";
+import type { Codemod } from "exfmt";
+import { bareName, callsOf, deprecation, isAvailable, withoutArity } from "./deprecation";
 
 /** The old function, the new one, the first Elixir that has it, and arguments for the example. */
 type Rename = readonly [old: string, replacement: string, since: string, sample: string];
 
 const RENAMES: readonly Rename[] = [
   ["Atom.to_char_list/1", "Atom.to_charlist", "1.3", ":cart"],
+  ["Code.cursor_context", "Code.Fragment.cursor_context", "1.13", '"Enum.ma"'],
   ["Code.loaded_files/0", "Code.required_files", "1.7", ""],
   ["Code.unload_files/1", "Code.unrequire_files", "1.7", '["seeds.exs"]'],
   ["Enum.partition/2", "Enum.split_with", "1.4", "[1, 2, 3], &(&1 > 1)"],
@@ -20,12 +21,14 @@ const RENAMES: readonly Rename[] = [
   ["Keyword.size/1", "Kernel.length", "1.0", "a: 1, b: 2"],
   ["Logger.enable/1", "Logger.delete_process_level", "1.15", "self()"],
   ["Logger.warn", "Logger.warning", "1.11", '"low stock"'],
+  ["Macro.expand_literal/2", "Macro.expand_literals", "1.15", ":cart, __ENV__"],
   ["Map.size/1", "Kernel.map_size", "1.0", "%{a: 1}"],
   ["Mix.Utils.camelize/1", "Macro.camelize", "1.2", '"line_item"'],
   ["Mix.Utils.underscore/1", "Macro.underscore", "1.2", '"LineItem"'],
   ["Path.safe_relative_to/2", "Path.safe_relative", "1.16", '"a/../b", "."'],
-  ["Stream.uniq/2", "Stream.uniq_by", "1.2", "[1, -1, 2], &abs/1"],
+  ["Stream.uniq/2", "Stream.uniq_by", "1.4", "[1, -1, 2], &abs/1"],
   ["String.to_char_list/1", "String.to_charlist", "1.3", '"cart"'],
+  ["System.cwd!/0", "File.cwd!", "1.0", ""],
   ["System.get_pid/0", "System.pid", "1.9", ""],
 ];
 
@@ -36,15 +39,6 @@ const MACROS = new Set(["Kernel.is_exception"]);
 const LEFT_BEHIND = new Map([
   ["Float.to_char_list/1", ["Float.to_char_list/2", "use :erlang.float_to_list/2"]],
 ]);
-
-/** A `size(8)` that a `quote` leaves in doubt is a bitstring's specifier, and not worth a report. */
-function callsOf(file: CodeFile, old: string): Call[] {
-  if (!old.endsWith(".size/1")) return file.calls(old);
-  const module = old.slice(0, old.lastIndexOf("."));
-  return file
-    .calls()
-    .filter((call) => call.name === "size" && (call.arity ?? 1) === 1 && call.reaches(module));
-}
 
 function sampleCall(target: string, sample: string): string {
   const call = `${withoutArity(target).replace(/^Kernel\./, "")}(${sample})`;

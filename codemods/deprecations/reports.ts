@@ -1,6 +1,6 @@
 /** Deprecations whose replacement gives another result or needs a new design. */
 import { type CodeFile, type Codemod, isCall } from "exfmt";
-import { bareName, deprecation, withoutArity } from "./deprecation";
+import { CATEGORIES, bareName, callsOf, deprecation, withoutArity } from "./deprecation";
 
 type Report = readonly [old: string, advice: string, sample: string];
 
@@ -10,10 +10,16 @@ const FUNCTIONS: readonly Report[] = [
   ["Module.eval_quoted", "Code.eval_quoted/3 with the module's environment", "__MODULE__, tree"],
   ["String.valid_character?/1", "String.valid?/1, which takes any length", '"a"'],
   ["System.cwd/0", "File.cwd/0, which gives {:ok, path}, or File.cwd!/0, which raises", ""],
-  ["System.stacktrace/0", "__STACKTRACE__, which works only in `rescue` and `catch`", ""],
+  ["Keyword.map/2", "Keyword.new/2, with a function that gives the key too", "prices, &double/1"],
+  ["Logger.add_backend", "LoggerBackends.add/2, from the package logger_backends", "Sentry"],
+  ["Logger.configure_backend/2", "LoggerBackends.configure/2, from logger_backends", "Sentry, []"],
+  ["Logger.remove_backend", "LoggerBackends.remove/2, from the package logger_backends", "Sentry"],
+  ["Macro.to_string/2", "Macro.to_string/1, after Macro.postwalk/2 if need be", "tree, &mark/2"],
+  ["Map.map/2", "Map.new/2, with a function that gives the key too", "prices, &double/1"],
 ];
 
 const MODULES: readonly Report[] = [
+  ["Behaviour", "the attributes @callback and @macrocallback", "defcallback(total(t))"],
   ["Dict", "Map or Keyword, whichever the value is", "get(prices, :tea)"],
   ["GenEvent", "a Supervisor of GenServers, or :gen_event", "start_link([])"],
   ["HashDict", "Map", "new()"],
@@ -25,6 +31,7 @@ const MODULES: readonly Report[] = [
 function report([old, advice]: Report, sample: string, run: Codemod["run"]): Codemod {
   return deprecation({
     name: withoutArity(old),
+    category: CATEGORIES.reported,
     description: `Reports ${old}`,
     reason: `No rewrite keeps the behaviour. Use ${advice}.`,
     // `use Supervisor` imports Supervisor.Spec without naming it.
@@ -37,7 +44,7 @@ function report([old, advice]: Report, sample: string, run: Codemod["run"]): Cod
 function reportFunction(row: Report): Codemod {
   const [old, advice, sample] = row;
   return report(row, `${withoutArity(old)}(${sample})\n`, (file) => {
-    for (const call of file.calls(old)) file.report(call, `use ${advice}`);
+    for (const call of callsOf(file, old)) file.report(call, `use ${advice}`);
   });
 }
 

@@ -1,10 +1,11 @@
 /** Text that is now written with another sigil. */
 import { type NodeOfKind, type Quoted, build, node, update } from "exfmt";
 import { isKernels } from "../support/shapes";
-import { deprecation, isTestData } from "./deprecation";
+import { CATEGORIES, deprecation, isTestData } from "./deprecation";
 
 const rawRegex = deprecation({
   name: "sigil_R",
+  category: CATEGORIES.syntax,
   description: "Turns `~R` into `~r`",
   reason:
     "`~r` reads `#{` as interpolation and drops a backslash before a newline, so a regex with " +
@@ -44,6 +45,7 @@ function asSigil(charlist: NodeOfKind<"charlist" | "interpolatedCharlist">): Quo
 
 const charlists = deprecation({
   name: "charlists",
+  category: CATEGORIES.syntax,
   description: "Turns `'abc'` into `~c\"abc\"`",
   reason: "A typespec takes no sigil, so a charlist there is reported.",
   words: ["'"],

@@ -1,6 +1,6 @@
 import { type CodeFile, type Node, type Quoted, build, is, isCall, isOperator } from "exfmt";
 import { contains, nodesIn, variableName } from "../support/shapes";
-import { deprecation, isAvailable } from "./deprecation";
+import { CATEGORIES, deprecation, isAvailable } from "./deprecation";
 
 const isPin = (node: Node): boolean => node.kind === "unary" && node.form === "^";
 
@@ -37,6 +37,7 @@ function earlierValues(file: CodeFile, segment: Node): Node[] {
 
 export default deprecation({
   name: "size-pin",
+  category: CATEGORIES.syntax,
   description: "Turns `size(n)` in a pattern into `size(^n)`",
   reason:
     "A size that is bound outside the pattern needs a pin. One that an earlier segment binds " +

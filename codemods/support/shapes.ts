@@ -1,5 +1,5 @@
 /** Questions about code that several codemods ask. */
-import { type Call, type CodeFile, type Node, type Quoted } from "exfmt";
+import { type Call, type CallNode, type CodeFile, type Node, type Quoted } from "exfmt";
 import {
   Atom,
   build,
@@ -68,6 +68,19 @@ export function ancestorsOf(file: CodeFile, node: Node): Node[] {
   const found: Node[] = [];
   for (let above = file.parent(node); above; above = file.parent(above)) found.push(above);
   return found;
+}
+
+/** The `try` or the definition in one of whose `rescue` or `catch` clauses `node` stands. */
+export function rescuerOf(file: CodeFile, node: Node): CallNode | undefined {
+  const ancestors = ancestorsOf(file, node);
+  return ancestors.find((above, index): above is CallNode => {
+    const handlers = is(above, "call")
+      ? ["rescue", "catch"].map((key) => section(above.args, key))
+      : [];
+    return handlers.some(
+      (clauses) => isBareList(clauses) && clauses.includes(ancestors[index - 1]),
+    );
+  });
 }
 
 export function contains(outer: Node, inner: Node): boolean {

@@ -1,5 +1,6 @@
 /** What `search` and `rewrite` share: the flags that narrow a pattern, and help when it finds nothing. */
 import { type Query, compileQuery } from "../runner/codemods/plan";
+import { runOnFiles } from "../runner/pool";
 import type { SearchResult } from "../runner/search-task";
 import type { Outcome } from "../runner/tasks";
 import type { Flag, Flags } from "./command";
@@ -15,6 +16,10 @@ export function queryOf(pattern: string, flags: Flags): Query {
   const query = { pattern, inside: flags.values("inside"), notInside: flags.values("not-inside") };
   compileQuery(query);
   return query;
+}
+
+export function searchFiles({ files, pool }: Run, query: Query): Promise<Outcome<SearchResult>[]> {
+  return runOnFiles("search", { ...query, paths: files.map(({ path }) => path) }, files, pool);
 }
 
 /** Says which full names to write, where the names in a pattern are aliases in the files. */

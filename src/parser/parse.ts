@@ -16,7 +16,7 @@ export interface ParsedSource {
 
 export interface SourceOptions {
   /** Where the code starts, if it is embedded in other text. */
-  readonly from?: { readonly offset: number; readonly line: number };
+  readonly from?: { readonly offset: number; readonly line: number; readonly within?: SourceText };
   /** Reads a pattern's `$name` and `$$$name` as variables. */
   readonly hasHoles?: boolean;
   /** How deeply the code is nested already, which counts towards the limit. */
@@ -32,7 +32,7 @@ export class ScannedSource {
   private parsed: ParsedSource | null = null;
 
   constructor(text: string, { from, hasHoles, depth = 0 }: SourceOptions = {}) {
-    this.source = new SourceText(text);
+    this.source = new SourceText(text, from?.within);
     const scanner = new Scanner(this.source, hasHoles);
     if (from) {
       scanner.at = from.offset;

@@ -71,13 +71,20 @@ function verify(before: Code, text: string, intended: ReadonlyMap<Part, Quoted>)
       ? new Unprintable("the result would not parse")
       : error;
   }
-  for (const [{ kind }, tree] of intended) {
+  // Parts keep their order unless code moves, so each search starts where the last one ended.
+  let next = 0;
+  for (const part of before.parts) {
+    const tree = intended.get(part);
+    if (tree === undefined) continue;
     const wanted = normalize(rebuild(tree, null, flattened, mayHold([])));
-    if (
-      !after.parts.some((part) => part.kind === kind && equalBy(wanted, part.tree, skipTemplates))
-    ) {
+    const isWanted = ({ kind, tree: actual }: Part): boolean =>
+      kind === part.kind && equalBy(wanted, actual, skipTemplates);
+    let tried = 0;
+    const { length } = after.parts;
+    while (tried < length && !isWanted(after.parts[(next + tried) % length])) tried++;
+    if (tried === length)
       throw new Unprintable("the result would not read back as the intended code");
-    }
+    next += tried + 1;
   }
   if (!hasEveryComment(before, after)) throw new Unprintable("a comment would be lost");
 }

@@ -5,7 +5,7 @@ import { childrenOf, rebuild, withChildren } from "../quoted/walking/rebuild";
 import { Atom, type Pair } from "../quoted/values";
 import type { Call } from "../names/call";
 import type { Import } from "../names/scope";
-import { placementsOf, statementsIn } from "./arrangement";
+import { placementsOf } from "./arrangement";
 import type { Codemod } from "./codemod";
 import { mayHold } from "./offsets";
 import type { RequireNeed } from "./requires";
@@ -44,32 +44,6 @@ export interface Change {
   readonly needs: ImportNeed[];
   /** Filled in when the change is checked. */
   readonly requires: RequireNeed[];
-}
-
-/** Drops each change that takes a node that an earlier one took. The next pass can make it. */
-export function withoutConflicts(changes: readonly Change[]): Change[] {
-  const taken = new Set<Target>();
-  const arranged = new Set<Target>();
-  const touched = new Set<Target>();
-  return changes.filter(({ steps }) => {
-    const targets = steps.map(({ target }) => target);
-    const takes = steps
-      .filter(({ kind }) => kind === "replace" || kind === "remove")
-      .map(({ target }) => target);
-    // An arrangement says what stands beside each statement, so nothing may be inserted there.
-    const arranges = steps.flatMap((step) =>
-      step.kind === "replace" && placementsOf(step.tree) ? statementsIn(step.target as Node) : [],
-    );
-    const conflicts =
-      takes.some((target) => taken.has(target)) ||
-      targets.some((target) => arranged.has(target)) ||
-      arranges.some((statement) => touched.has(statement));
-    if (conflicts) return false;
-    for (const target of takes) taken.add(target);
-    for (const target of targets) touched.add(target);
-    for (const statement of arranges) arranged.add(statement);
-    return true;
-  });
 }
 
 interface Splice {

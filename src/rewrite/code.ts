@@ -3,7 +3,7 @@ import { type Kind, type Node, type NodeOfKind, type Quoted, is, isBareList } fr
 import { outerEnd, outerStart } from "../quoted/positions/extent";
 import { SourceText } from "../quoted/positions/source-text";
 import { Pair } from "../quoted/values";
-import { ElixirSyntaxError } from "../tokenizer/error";
+import type { ElixirSyntaxError } from "../tokenizer/error";
 import { parseSource } from "../parser/parse";
 import { type ExportsLookup, binding } from "../names/bindings";
 import { type Call, INDIRECT, callAt } from "../names/call";
@@ -19,8 +19,9 @@ import { findOption } from "../names/shapes";
 import { In, Role, type Site } from "../names/site";
 import { NodeIndex, calledName } from "./node-index";
 import { mayHold, offsetsOf } from "./offsets";
-import { type Doctest, type Part, type Span, isTemplateSigil, makePart } from "./parts";
-import { nodesOf, sigilContent, templateParts } from "./parts";
+import { type Doctest, type Part, isTemplateSigil, makePart } from "./parts";
+import { nodesOf, sigilContent } from "./parts";
+import { templateParts } from "./templates";
 import { LANGUAGES, isMarkdown, languageOf } from "../languages/index";
 
 /** What kind of code a node is part of. */
@@ -101,10 +102,13 @@ export class Code {
     this.project = settings.project ?? NO_PROJECT;
     if (LANGUAGES[languageOf(this.path)].reader === "heex") {
       this.source = new SourceText(text);
-      this.parts = this.templateAt(
-        { start: 0, end: text.length },
-        templateScope(this.project, this.path),
-        0,
+      const scope = templateScope(this.project, this.path);
+      this.parts = templateParts(
+        this,
+        [{ start: 0, end: text.length, scope, flags: 0 }],
+        (_, error) => {
+          throw error;
+        },
       );
     } else {
       // All the code of a Markdown file is in its docs.
@@ -284,7 +288,11 @@ export class Code {
   site(node: Node): Site {
     const part = this.partOf(node);
     if (!part) throw new TypeError("This node is not part of the file's tree.");
-    return part.sites.of(node);
+    const site = part.sites.of(node);
+    const isPattern = part.patterns?.some(
+      ({ start, end }) => start <= node.start && node.end <= end,
+    );
+    return isPattern && node.kind !== "block" ? { ...site, flags: site.flags | In.Pattern } : site;
   }
 
   private get index(): NodeIndex {
@@ -317,24 +325,15 @@ export class Code {
     return calls;
   }
 
-  private templateAt(span: Span, scope: Scope, flags: number): Part[] {
-    const hasCurlyBodies = this.settings.hasCurlyBodies?.(this.path) ?? true;
-    return templateParts(this.source, span, scope, flags, hasCurlyBodies);
-  }
-
   private openTemplates(main: Part): void {
-    for (const node of nodesOf(main, mayHold(this.offsetsOf("~H"))).filter(isTemplateSigil)) {
-      const content = sigilContent(node);
-      if (this.settings.isRelevant?.(this.text.slice(content.start, content.end)) === false)
-        continue;
-      const { scope, flags } = main.sites.of(node);
-      try {
-        this.parts.push(...this.templateAt(content, scope, flags));
-      } catch (error) {
-        if (!(error instanceof ElixirSyntaxError)) throw error;
-        this.unreadable.push({ node, error });
-      }
-    }
+    const templates = nodesOf(main, mayHold(this.offsetsOf("~H")))
+      .filter(isTemplateSigil)
+      .map((node) => ({ ...main.sites.of(node), ...sigilContent(node) }))
+      .filter(({ start, end }) => this.settings.isRelevant?.(this.text.slice(start, end)) ?? true);
+    const parts = templateParts(this, templates, ({ node }, error) => {
+      this.unreadable.push({ node, error });
+    });
+    for (const part of parts) this.parts.push(part);
   }
 }
 

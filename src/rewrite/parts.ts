@@ -1,5 +1,4 @@
 /** The Elixir in a file: the file's own tree, and the code and component names in its templates. */
-import { embeddedCode } from "../heex/index";
 import type { SourceComment } from "../quoted/comment";
 import { type Node, type Quoted, type SigilNode, isBareList, isNode } from "../quoted/node";
 import type { SourceText } from "../quoted/positions/source-text";
@@ -31,6 +30,8 @@ export interface Part {
   readonly sites: Sites;
   /** A template's pieces of code, or a component's name in its opening and closing tags. */
   readonly spans: readonly Span[];
+  /** Those of `spans` that are patterns, as a component's `:let` is. */
+  readonly patterns?: readonly Span[];
 }
 
 /** In source order, parents first; with `opens`, only those that pass it, with no look inside others. */
@@ -76,25 +77,28 @@ export function sigilContent({ start, end, spelling, args }: SigilNode): Span {
   };
 }
 
-export function templateParts(
+/** Text that stands at `start` in the file, or stands for as much text there. */
+export interface Piece {
+  readonly start: number;
+  readonly text: string;
+}
+
+/** Parses the text between two offsets, so that its nodes have the offsets of the file. */
+export function parseSpan(file: SourceText, text: string, { start, end }: Span): ParsedSource {
+  return parseSource(text.slice(0, end), {
+    from: { offset: start, line: file.lineAt(start), within: file },
+  });
+}
+
+/**
+ * Gives a parser for each of `pieces`, which are in order and do not overlap. They share one copy
+ * of the file's text, as a copy for each would take time in step with the square of their number.
+ */
+export function pieceParser(
   file: SourceText,
-  { start, end }: Span,
-  scope: Scope,
-  flags: number,
-  hasCurlyBodies: boolean,
-): Part[] {
-  const { text } = file;
-  const { code, components, fragments } = embeddedCode(text, start, end, hasCurlyBodies);
-  const from = (offset: number): { offset: number; line: number } => ({
-    offset,
-    line: file.lineAt(offset),
-  });
-  const template = parseSource(text.slice(0, start) + code, { from: from(start) });
-  const names = components.map((component) => {
-    const nameStart = component.start + (component.name.startsWith(".") ? 1 : 0);
-    const name = parseSource(text.slice(0, component.end), { from: from(nameStart) });
-    const tags = component.closing ? [component, component.closing] : [component];
-    return makePart("component", name, scope, flags, tags);
-  });
-  return [makePart("template", template, scope, flags, fragments), ...names];
+  pieces: readonly Piece[],
+): (piece: Piece) => ParsedSource {
+  let masked = "";
+  for (const { start, text } of pieces) masked += file.text.slice(masked.length, start) + text;
+  return ({ start, text }) => parseSpan(file, masked, { start, end: start + text.length });
 }

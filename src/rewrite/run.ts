@@ -1,10 +1,11 @@
 /** Runs codemods on one file's text, pass after pass, until they have nothing more to change. */
 import { applyChanges } from "./apply";
-import { type Change, withoutConflicts } from "./changes";
+import type { Change } from "./changes";
 import { allowedChanges } from "./checks/index";
 import type { CodeFile, Remark } from "./code-file";
 import type { Codemod } from "./codemod";
 import { CodemodError, type CollectSettings, collect } from "./collect";
+import { overtaken, withoutConflicts } from "./conflicts";
 import { type Finding, findingOf, findingsOf } from "./findings";
 import { type Written, writeWhatFits } from "./writable";
 
@@ -12,6 +13,7 @@ export { CodemodError, isRelevant } from "./collect";
 export type { Finding } from "./findings";
 
 const MAX_PASSES = 30;
+const OVERTAKEN = "another change replaces a part of this code";
 
 export interface Outcome {
   readonly text: string;
@@ -55,11 +57,19 @@ class Passes {
   write(file: CodeFile): Written {
     let waiting = allowedChanges(file);
     for (;;) {
-      const written = this.writeSome(file, withoutConflicts(waiting));
-      for (const [change, reason] of written.failed) file.leave(change, reason);
-      if (written.made.length > 0 || written.failed.size === 0) return written;
-      // No pass follows one that makes nothing, so those that waited for a failed change go now.
-      waiting = waiting.filter((change) => !written.failed.has(change));
+      const compatible = withoutConflicts(waiting);
+      const late = overtaken(compatible);
+      const ready = compatible.filter((change) => !late.has(change));
+      const written = this.writeSome(file, ready);
+      const { failed, clashing } = written;
+      for (const [change, reason] of failed) file.leave(change, reason);
+      if (failed.size === 0 || ready.length === waiting.length) {
+        // A lone step that is overtaken has gone with its code, and there is nothing to report.
+        for (const change of late) if (change.steps.length > 1) clashing.set(change, OVERTAKEN);
+        return written;
+      }
+      // Some may have waited for a change that has now failed.
+      waiting = waiting.filter((change) => !failed.has(change));
     }
   }
 

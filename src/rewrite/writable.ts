@@ -11,7 +11,7 @@ export interface Written {
   /** Those that cannot be written even alone, each with the reason. */
   readonly failed: ReadonlyMap<Change, string>;
   /** Those that can be written alone, but not together with the ones that were made. */
-  readonly clashing: ReadonlyMap<Change, string>;
+  readonly clashing: Map<Change, string>;
 }
 
 function attempt(write: Writer, changes: readonly Change[]): string | Unprintable {

@@ -37,6 +37,12 @@ describe("a new call of a macro gets its require", () => {
   });
 });
 
+test("the :let of a component is a pattern", () => {
+  const source = "<.f :let={%{}} a={«%{}→Map.new()»}></.f>";
+  const { text, left } = rewriting("%{}", "Map.new()", marked(source, 1), { path: "a.heex" });
+  expect([text, left.length]).toEqual([marked(source, 2), 1]);
+});
+
 test("a codemod that is written for queries may change them", () => {
   const source = "import Ecto.Query\nfrom(u in U, where: is_nil(u.a))";
   const run = (file) => file.calls("Kernel.is_nil").forEach((call) => file.replace(call, true));

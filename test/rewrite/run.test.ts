@@ -51,6 +51,22 @@ test("a change that cannot be written costs no other", () => {
   expect(places(left)).toEqual([expect.stringMatching(/^2 a the result would not/)]);
 });
 
+test("a change waits as a whole when another builds a part of its code anew", () => {
+  const both = codemod("both", (file) =>
+    file.together(() => {
+      for (const name of ["a", "b"])
+        for (const match of file.matches(name)) file.replace(match.node, build.variable("c"));
+    }),
+  );
+  const rebuilds = codemod("rebuilds", (file) => {
+    for (const match of file.matches("f(a)")) file.replace(match.node, quote`g(a)`);
+  });
+  const once = applyCodemods("f(a)\nb\n", [both, rebuilds], { isOnePass: true });
+  expect([once.text, places(once.left)]).toEqual(["g(a)\nb\n", [expect.stringContaining("both")]]);
+  const { text, changed } = applyCodemods("f(a)\nb\n", [both, rebuilds]);
+  expect([text, changed.length]).toEqual(["g(c)\nc\n", 2]);
+});
+
 describe("findChanges", () => {
   test("lists what would change, and not what would be left", () => {
     const nests = replacing("a", () => quote`&(&1 + 1)`);

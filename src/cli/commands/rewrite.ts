@@ -1,5 +1,5 @@
 import type { Command } from "../command";
-import { QUERY_FLAGS, queryOf } from "../query";
+import { QUERY_FLAGS, explainAliases, queryOf, searchFiles } from "../query";
 import { runRewriting, startRewriting } from "../rewriting/run";
 import { REWRITING_FLAGS } from "../rewriting/flags";
 
@@ -15,6 +15,8 @@ export const command: Command = {
   async run([pattern, replacement, ...paths], flags) {
     const query = queryOf(pattern, flags);
     const run = await startRewriting("rewrite", paths, flags);
-    return runRewriting(run, { kind: "rewrite", ...query, replacement }, flags);
+    return runRewriting(run, { kind: "rewrite", ...query, replacement }, flags, {
+      whenNothingFound: async () => explainAliases(run, await searchFiles(run, query)),
+    });
   },
 };

@@ -1,8 +1,7 @@
 import { UserError } from "../../problems/problem";
 import { type Command, Status } from "../command";
 import { stderr, stdout } from "../output";
-import { runOnFiles } from "../../runner/pool";
-import { QUERY_FLAGS, explainAliases, queryOf } from "../query";
+import { QUERY_FLAGS, explainAliases, queryOf, searchFiles } from "../query";
 import { PATH_FLAGS, Run, isTextReport } from "../run";
 import { counted } from "../../problems/wording";
 
@@ -26,10 +25,8 @@ export const command: Command = {
       throw new UserError("--count prints a number, so it takes no --reporter");
     }
     const run = await Run.start("search", paths, flags, { mentionsMissing: false });
-    const { files, pool } = run;
-    const input = { ...query, paths: files.map(({ path }) => path) };
     let matches = 0;
-    const outcomes = await runOnFiles("search", input, files, pool);
+    const outcomes = await searchFiles(run, query);
     for (const outcome of outcomes) {
       if (outcome.problem) {
         run.error(outcome.problem);
@@ -45,7 +42,7 @@ export const command: Command = {
       stderr.isTerminal && !onlyCounts ? `${counted(matches, "match", "matches")}.` : null;
     return run.finish(
       matches > 0 ? Status.Done : Status.Found,
-      { files: files.length, matches },
+      { files: run.files.length, matches },
       sentence,
     );
   },

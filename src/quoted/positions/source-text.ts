@@ -35,7 +35,11 @@ export class SourceText {
   private lineStarts: number[] | null = null;
   private columnless: number[] | null = null;
 
-  constructor(readonly text: string) {}
+  constructor(
+    readonly text: string,
+    /** A text with the same line breaks, whose table of lines is shared. */
+    private readonly outer?: SourceText,
+  ) {}
 
   /** The offset where a line starts. */
   lineStart(line: number): number {
@@ -64,6 +68,7 @@ export class SourceText {
 
   private starts(): number[] {
     if (this.lineStarts) return this.lineStarts;
+    if (this.outer) return this.outer.starts();
     const starts = [0];
     for (let at = this.text.indexOf("\n"); at >= 0; at = this.text.indexOf("\n", at + 1)) {
       starts.push(at + 1);

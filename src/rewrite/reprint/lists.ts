@@ -180,11 +180,13 @@ class ListPatch {
     const end = outerEnd(neighbour);
     COMMENT_AFTER.lastIndex = end;
     const comment = space === " " ? null : COMMENT_AFTER.exec(draft.text);
-    if (!comment) return this.patch.edit(end, end, separator + text);
+    // The formatter sets a statement of several lines apart, and so does this.
+    const blank = isLines && text.includes("\n") && texts.length === 1 ? draft.lineEnd : "";
+    if (!comment) return this.patch.edit(end, end, blank + separator + text);
     // The neighbour keeps the comment at the end of its line.
     const lineEnd = end + comment[0].length;
     if (!isLines && comment[1] === "") this.patch.edit(end, end, ",");
-    return this.patch.edit(lineEnd, lineEnd, space + text + comment[1]);
+    return this.patch.edit(lineEnd, lineEnd, blank + space + text + comment[1]);
   }
 }
 
