@@ -21,6 +21,8 @@ export interface SourceOptions {
   readonly hasHoles?: boolean;
   /** How deeply the code is nested already, which counts towards the limit. */
   readonly depth?: number;
+  /** The Elixir whose reading to follow where releases differ. By default it is the newest. */
+  readonly style?: { readonly signBeforeBracketIsPrefix: boolean };
 }
 
 /** A text's tokens and comments, and its tree once that is asked for. Both steps throw `ElixirSyntaxError`. */
@@ -31,9 +33,9 @@ export class ScannedSource {
   private readonly depth: number;
   private parsed: ParsedSource | null = null;
 
-  constructor(text: string, { from, hasHoles, depth = 0 }: SourceOptions = {}) {
+  constructor(text: string, { from, hasHoles, depth = 0, style }: SourceOptions = {}) {
     this.source = new SourceText(text, from?.within);
-    const scanner = new Scanner(this.source, hasHoles);
+    const scanner = new Scanner(this.source, hasHoles, style?.signBeforeBracketIsPrefix);
     if (from) {
       scanner.at = from.offset;
       scanner.line = from.line;

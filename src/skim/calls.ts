@@ -7,7 +7,7 @@ import { skimValue } from "./containers";
 import { breaksBefore, skimExpression } from "./expressions";
 import { after, afterComments, nextLine, overflows, spacesAt } from "./lines";
 import { Form, NO, Room, type Skim } from "./skim";
-import { Word, keyEnd, nameEnd, operatorAt, wordAt } from "./words";
+import { BYTE_CLASSES, Byte, Word, keyEnd, nameEnd, operatorAt, wordAt } from "./words";
 
 /** What the arguments just read were like. */
 interface Arguments {
@@ -144,8 +144,9 @@ export function skimParenArguments(k: Skim, at: number, indent: number, room: Ro
 function takesArguments(k: Skim, at: number, place: Place): boolean {
   if (operatorAt(k, at + 1) !== null) return false;
   const next = k.bytes[at + 1];
-  if (next === Char.Minus || next === Char.Equals)
-    return next === Char.Minus && k.bytes[at + 2] !== Char.Greater;
+  // Before anything but a word or a number, the releases of Elixir disagree about a sign.
+  if (next === Char.Minus) return BYTE_CLASSES[k.bytes[at + 2]] !== Byte.Other;
+  if (next === Char.Equals) return false;
   if (next === Char.LowerD) return place !== Place.Loose || after(k, at, " do\n") === NO;
   return next !== Char.LowerE || after(k, at, " end") !== nameEnd(k, at + 1);
 }

@@ -142,7 +142,9 @@ function skimFilledTuple(k: Skim, at: number, indent: number): number {
   }
   k.form = Form.Plain;
   // A comment anywhere inside would let it hang.
-  return k.lastComment > at ? NO : after(k, end, "}");
+  const closed = k.lastComment > at ? NO : after(k, end, "}");
+  if (closed === NO || !k.style.fillCountsTextAfter) return closed;
+  return bytes[bytes[closed] === Char.Comma ? closed + 1 : closed] === Char.Newline ? closed : NO;
 }
 
 export function skimTuple(k: Skim, at: number, indent: number, room: Room): number {

@@ -56,7 +56,6 @@ function standsAt(text: string, start: number, { run, placeholder, isFirst }: Om
 }
 
 export class Excerpt {
-  /** It ends in a newline. */
   readonly text: string;
   private readonly omissions: Omission[] = [];
 
@@ -94,7 +93,10 @@ export class Excerpt {
 
   /** Throws `ElixirSyntaxError`. */
   read(): ScannedSource {
-    return new ScannedSource(this.text, { depth: MAX_NESTING - DEEPEST_IN_EXCERPT });
+    return new ScannedSource(this.text, {
+      depth: MAX_NESTING - DEEPEST_IN_EXCERPT,
+      style: this.k.style,
+    });
   }
 
   /** The first check. It gives the runs whose placeholders are not statements of a body. */

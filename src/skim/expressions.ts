@@ -34,10 +34,10 @@ function staysUnder(
 ): boolean {
   if (inner === null)
     return !(isRight && outer === PIPE && k.form & Form.Bare && k.rules.changesPipes);
-  if ((k.form & Form.InParens) === 0) return !needsParens(inner, outer, isRight);
+  if ((k.form & Form.InParens) === 0) return !needsParens(inner, outer, isRight, k.style);
   // These form one chain, although their names differ.
   const isOneChain = outer === NOT_IN || (isPipe(inner) && isPipe(outer));
-  return !isOneChain && needsParens(inner, outer, isRight);
+  return !isOneChain && needsParens(inner, outer, isRight, k.style);
 }
 
 /** The pipe, `|` or `when` that starts the next line of code, if one does. */

@@ -29,10 +29,11 @@ function isLeftAsItIs(k: Skim, { start, end, indent, runs }: Extent): boolean {
   if (k.budget < 0 || joinsLineAbove(k.bytes[start + indent]) || EMPTY_INTERPOLATION.test(text))
     return false;
   const parsed = excerpt.read().tree;
-  // A block is several statements, or one whose parentheses depend on its neighbours.
-  if (parsed.quoted.kind === "block" || excerpt.misplacedInTree(parsed).length > 0) return false;
+  const { kind } = parsed.quoted;
+  // These are several statements, or one whose parentheses depend on its neighbours.
+  if (kind === "block" || kind === "clauses" || excerpt.misplacedInTree(parsed).length > 0) return false;
   if (formatIndented(parsed, k.options, indent) !== text) return false;
-  k.form = parsed.quoted.kind === "attribute" ? Form.Attribute : Form.Plain;
+  k.form = kind === "attribute" ? Form.Attribute : Form.Plain;
   k.lastComment = parsed.comments.length > 0 ? start : -1;
   k.lineStart = k.bytes.lastIndexOf(Char.Newline, end - 1) + 1;
   return excerpt.misplacedInText(text).length === 0;

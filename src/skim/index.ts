@@ -23,12 +23,11 @@ export function withSkimmed<Result>(
   stopsAtFirstFlaw: boolean,
   use: (k: Skim, isFormatted: boolean, runs: readonly Run[]) => Result,
 ): Result | null {
-  if (!knowsOptions(options) || text.includes(OFF_WORD)) return null;
-  const isEnded = text.endsWith("\n");
-  const k = new Skim(isEnded ? text : `${text}\n`, options, stopsAtFirstFlaw);
+  if (!knowsOptions(options) || text.includes(OFF_WORD) || text.includes("\r")) return null;
+  const k = new Skim(text, options, stopsAtFirstFlaw);
   try {
     const { isFormatted, end, runs } = bodyAt(k, 0, 0);
-    return use(k, isFormatted && isEnded && end === k.size - 1, runs);
+    return use(k, isFormatted && end === k.size - 1 && text.endsWith("\n"), runs);
   } finally {
     k.release();
   }

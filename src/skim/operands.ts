@@ -89,6 +89,8 @@ function skimParens(k: Skim, at: number, place: Place): number {
     k.form = Form.InParens;
     return isOperation ? end : NO;
   }
+  // As a whole body, they lose their parentheses in older styles.
+  if (place === Place.Statement) return NO;
   const arrow = after(k, at, "->");
   const closed = after(k, skimBodyBeside(k, arrow === NO ? skimHead(k, at) : arrow), ")");
   k.form = Form.Hangs;

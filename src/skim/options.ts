@@ -19,10 +19,10 @@ const KNOWN_OPTIONS: Readonly<Record<Exclude<keyof FormatterOptions, "reshape">,
   migrateUnless: true,
   normalizeBitstringModifiers: true,
   normalizeCharlistsAsSigils: true,
+  migratesInAnyStyle: true,
   elixirStyle: true,
   liveViewStyle: true,
   formatSigil: true,
-  migratesInAnyStyle: true,
 };
 
 /** Whether the skim can vouch for anything under `options`. */

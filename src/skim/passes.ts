@@ -3,6 +3,7 @@ import type { FormatterOptions } from "../formatter/options";
 import { type ParsedSource, ScannedSource } from "../parser/parse";
 import { sameTokens } from "../parser/same-tokens";
 import type { Judge } from "../quoted/equal";
+import { styleOf } from "../styles/style";
 import { findDamage, sameComments } from "../verify/code";
 import { trySettling } from "../verify/settle";
 import { isSurelyFormatted } from "./index";
@@ -21,7 +22,8 @@ export function settlePiece(
   const outcome = trySettling<ScannedSource>(
     {
       isSettled: (text) => text !== given && isSurelyFormatted(text, options),
-      parse: (text) => (text === given ? first : new ScannedSource(text)),
+      parse: (text) =>
+        text === given ? first : new ScannedSource(text, { style: styleOf(options).elixir }),
       format: ({ tree }) => format(tree),
       damage: (before, after) =>
         sameTokens(before.tokens, after.tokens) && sameComments(before.comments, after.comments)

@@ -6,6 +6,9 @@
  */
 import { DEFAULT_LINE_LENGTH, type FormatterOptions } from "../formatter/options";
 import type { BinaryOperator } from "../quoted/operators";
+import type { ElixirStyle } from "../styles/elixir";
+import { styleOf } from "../styles/style";
+import { Char } from "../tokenizer/characters";
 import type { Body } from "./bodies";
 import { type Rules, rulesOf } from "./options";
 
@@ -51,11 +54,12 @@ const PADDING = 16;
 let spareBuffer: Buffer | null = Buffer.allocUnsafeSlow(1 << 19);
 
 export class Skim {
-  /** UTF-8, with zeros after the end, so that looking ahead needs no bounds check. */
+  /** UTF-8, with a last newline added if there is none, and then zeros, so that no loop needs a bounds check. */
   readonly bytes: Buffer;
   readonly size: number;
   readonly limit: number;
   readonly rules: Rules;
+  readonly style: ElixirStyle;
   /**
    * The work that is left. Every loop over bytes pays from it, and so does each use of the
    * formatter. Once it is negative nothing more is proved, so no nesting can make the skim slow.
@@ -80,6 +84,7 @@ export class Skim {
   lastFlaw = -1;
   /** What is known of each body, by its start, so that none is read twice. */
   readonly bodies = new Map<number, Body>();
+  private readonly textSize: number;
   private readonly borrowed: Buffer | null = null;
 
   constructor(
@@ -90,21 +95,25 @@ export class Skim {
   ) {
     this.limit = options.lineLength ?? DEFAULT_LINE_LENGTH;
     this.rules = rulesOf(options);
-    const mostBytes = text.length * 3 + PADDING;
+    this.style = styleOf(options).elixir;
+    const mostBytes = text.length * 3 + 1 + PADDING;
     if (spareBuffer !== null && mostBytes <= spareBuffer.length) {
       this.borrowed = spareBuffer;
       spareBuffer = null;
     }
-    const buffer = this.borrowed ?? Buffer.allocUnsafe(Buffer.byteLength(text) + PADDING);
-    this.size = buffer.write(text);
+    const buffer = this.borrowed ?? Buffer.allocUnsafe(Buffer.byteLength(text) + 1 + PADDING);
+    this.textSize = buffer.write(text);
+    buffer[this.textSize] = Char.Newline;
+    this.size = text.endsWith("\n") ? this.textSize : this.textSize + 1;
     this.bytes = buffer.subarray(0, this.size + PADDING).fill(0, this.size);
     this.budget = this.size * WORK_PER_BYTE + WORK_FOR_ANY_FILE;
   }
 
-  /** The text between two offsets. */
+  /** The text between two offsets, without any newline that was added. */
   slice(start: number, end: number): string {
-    const isAscii = this.size === this.text.length;
-    return isAscii ? this.text.slice(start, end) : this.bytes.toString("utf8", start, end);
+    const { text, textSize } = this;
+    const isAscii = textSize === text.length;
+    return isAscii ? text.slice(start, end) : this.bytes.toString("utf8", start, Math.min(end, textSize));
   }
 
   giveUp(): void {

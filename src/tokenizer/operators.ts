@@ -78,11 +78,16 @@ export function scanFormKey(s: Scanner, form: string): boolean {
   return true;
 }
 
+/** In older releases of Elixir, a sign before one of these is always an infix operator. */
+const ONCE_AFTER_INFIX_SIGN = "([<{%+-:";
+
 /** In `f -1` the sign starts an argument; in `f - 1` and `f-1` it subtracts. */
 function hugsOperand(s: Scanner): boolean {
   const next = s.code(s.at + 1);
   if (s.last.kind !== T.Name || s.last.end === s.at || next < 0 || isSpace(next)) return false;
   if (s.code(s.last.end) === Char.Backslash) return false;
+  if (!s.signBeforeBracketIsPrefix && ONCE_AFTER_INFIX_SIGN.includes(s.text[s.at + 1]))
+    return false;
   return next !== Char.Slash && next !== Char.Greater && next !== Char.Backslash;
 }
 

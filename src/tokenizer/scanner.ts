@@ -23,6 +23,8 @@ export class Scanner {
   constructor(
     readonly source: SourceText,
     readonly hasHoles = false,
+    /** Whether `a -(b)` and `a -[b]` call `a`, as `a -b` does. */
+    readonly signBeforeBracketIsPrefix = true,
   ) {
     this.text = source.text;
   }

@@ -92,6 +92,7 @@ test("a file's own `unless` is not migrated, although its definition needs no fo
 test.each([
   ["a syntax error", `${FILLER}\n\nx = )\n`],
   ["a piece that needs a note", `${FILLER}\n\n(a not in b) + 1\n`],
+  ["a last line that ends in CR", `${FILLER}\n\na\r`],
   ["a region that is switched off", `${FILLER}\n\n# exfmt:off\nx  = 1\n`],
   [
     "code nested too deeply",
