@@ -39,17 +39,39 @@ const SAMPLE = String.raw`defmodule Shop.Cart do
 end
 `;
 
+/** Enough of a Phoenix application to reach what reads its versions and its dependencies. */
+const PROJECT = {
+  ".formatter.exs": `locals = [plug: 2]
+
+[
+  import_deps: [:ecto, :phoenix],
+  plugins: [Phoenix.LiveView.HTMLFormatter],
+  inputs: ["**/*.{ex,exs}"],
+  locals_without_parens: locals
+]
+`,
+  ".tool-versions": "elixir 1.19.5-otp-28\n",
+  "mix.exs": `defmodule Shop.MixProject do
+  use Mix.Project
+  @version "1.0.0"
+  def project, do: [app: :shop, version: @version, deps: deps(Mix.env() == :prod)]
+  defp deps(_), do: [{:phoenix, "~> 1.8"}, {:core, path: "core"}]
+end
+`,
+  "mix.lock": `%{
+  "ecto": {:hex, :ecto, "3.13.5", "0a", [:mix], [], "hexpm", "0b"},
+  "phoenix": {:hex, :phoenix, "1.8.7", "0a", [:mix], [{:plug, "~> 1.14", [hex: :plug]}], "hexpm", "0b"},
+}
+`,
+};
+
 const name = process.argv[2];
 const { main, codeCache } = createRequire(import.meta.url)("../bin/exfmt.js").load(name);
 const folder = mkdtempSync(join(tmpdir(), "exfmt-build-"));
 const start = process.cwd();
 try {
   writeFileSync(join(folder, "cart.ex"), SAMPLE);
-  writeFileSync(join(folder, "mix.exs"), "[app: :shop]\n");
-  writeFileSync(
-    join(folder, ".formatter.exs"),
-    'locals = [plug: 2]\n[inputs: ["**/*.{ex,exs}"], locals_without_parens: locals]\n',
-  );
+  for (const [file, text] of Object.entries(PROJECT)) writeFileSync(join(folder, file), text);
   process.chdir(folder);
   process.env.EXFMT_CACHE_DIR = join(folder, "cache");
   for (const args of [["format", "cart.ex"], ["check"], ["check", "--reporter", "text"]]) {
