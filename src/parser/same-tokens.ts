@@ -13,7 +13,8 @@ const SKIPS_NEWLINE_BEFORE = kindSet(
   ...[T.CloseParen, T.CloseBracket, T.CloseCurly, T.CloseBits, T.End, T.Section, T.EndOfInput],
 );
 
-function isIdleNewline(tokens: readonly Token[], index: number): boolean {
+/** Whether the token at `index` is a newline that the grammar passes over. */
+export function isIdleNewline(tokens: readonly Token[], index: number): boolean {
   if (tokens[index].kind !== T.Newline) return false;
   return (
     index === 0 ||

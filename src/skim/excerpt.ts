@@ -21,6 +21,12 @@ import { PLACEHOLDER_PREFIX, findPlaceholders } from "./placeholders";
 import type { Run } from "./runs";
 import type { Skim } from "./skim";
 
+/** Elixir puts an interpolation with no code on line 1, which moves the comments above it. */
+export const EMPTY_INTERPOLATION = /#\{[\s;#}]/;
+
+/** The file that an excerpt is taken from. */
+type Whole = Pick<Skim, "slice" | "limit" | "style">;
+
 /** A run that is left out. */
 interface Omission {
   readonly run: Run;
@@ -61,7 +67,7 @@ export class Excerpt {
 
   /** The lines from `start` to the newline at `end`, less the `runs`. */
   constructor(
-    private readonly k: Skim,
+    private readonly whole: Whole,
     start: number,
     end: number,
     runs: readonly Run[],
@@ -69,7 +75,7 @@ export class Excerpt {
     let text = "";
     let hasLookalike = false;
     const copy = (from: number, to: number): void => {
-      const piece = k.slice(from, to);
+      const piece = whole.slice(from, to);
       hasLookalike ||= piece.includes(PLACEHOLDER_PREFIX);
       text += piece;
     };
@@ -78,7 +84,7 @@ export class Excerpt {
       const name = PLACEHOLDER_PREFIX + this.omissions.length;
       const margin = " ".repeat(run.indent);
       const line = margin + name;
-      if (line.length > k.limit) continue;
+      if (line.length > whole.limit) continue;
       const placeholder = run.hasComments ? `${line}\n${margin}#\n${line}` : line;
       this.omissions.push({ run, name, placeholder, isFirst: false });
       copy(copied, run.start);
@@ -88,14 +94,14 @@ export class Excerpt {
     copy(copied, end + 1);
     // Code that happens to look like a placeholder must not be taken for one.
     if (hasLookalike) this.omissions = [];
-    this.text = hasLookalike ? k.slice(start, end + 1) : text;
+    this.text = hasLookalike ? whole.slice(start, end + 1) : text;
   }
 
   /** Throws `ElixirSyntaxError`. */
   read(): ScannedSource {
     return new ScannedSource(this.text, {
       depth: MAX_NESTING - DEEPEST_IN_EXCERPT,
-      style: this.k.style,
+      style: this.whole.style,
     });
   }
 
@@ -122,12 +128,12 @@ export class Excerpt {
   }
 
   /** The `formatted` excerpt with its runs put back. Both checks must have passed. */
-  restore(formatted: string): string {
+  restore(formatted: string, textOf: (run: Run) => string): string {
     const starts = this.startsIn(formatted);
     let text = "";
     let copied = 0;
     this.omissions.forEach(({ run, placeholder }, index) => {
-      text += formatted.slice(copied, starts[index]) + this.k.slice(run.start, run.end);
+      text += formatted.slice(copied, starts[index]) + textOf(run);
       copied = starts[index] + placeholder.length;
     });
     return text + formatted.slice(copied);

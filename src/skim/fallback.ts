@@ -1,7 +1,7 @@
 /** Asks the real formatter about one statement that the skim cannot prove by itself. */
 import { Char } from "../tokenizer/characters";
 import { ElixirSyntaxError } from "../tokenizer/error";
-import { Excerpt } from "./excerpt";
+import { EMPTY_INTERPOLATION, Excerpt } from "./excerpt";
 import type { Extent } from "./extent";
 import { formatIndented } from "./indented";
 import { Form, type Skim, noteFlaw } from "./skim";
@@ -12,9 +12,6 @@ export type Verdict = "same" | "different" | "invalid";
 /** What the formatter costs, in the units of the skim's budget. */
 const WORK_PER_BYTE = 8;
 const WORK_PER_STATEMENT = 40;
-
-/** Elixir puts an interpolation with no code on line 1, which moves the comments above it. */
-const EMPTY_INTERPOLATION = /#\{[\s;#}]/;
 
 /** Code that starts with one of these is valid alone, but would continue the statement above it. */
 function joinsLineAbove(first: number): boolean {
@@ -31,7 +28,8 @@ function isLeftAsItIs(k: Skim, { start, end, indent, runs }: Extent): boolean {
   const parsed = excerpt.read().tree;
   const { kind } = parsed.quoted;
   // These are several statements, or one whose parentheses depend on its neighbours.
-  if (kind === "block" || kind === "clauses" || excerpt.misplacedInTree(parsed).length > 0) return false;
+  if (kind === "block" || kind === "clauses" || excerpt.misplacedInTree(parsed).length > 0)
+    return false;
   if (formatIndented(parsed, k.options, indent) !== text) return false;
   k.form = kind === "attribute" ? Form.Attribute : Form.Plain;
   k.lastComment = parsed.comments.length > 0 ? start : -1;

@@ -20,20 +20,27 @@ import { Skim } from "./skim";
 export function withSkimmed<Result>(
   text: string,
   options: FormatterOptions,
-  stopsAtFirstFlaw: boolean,
+  { indent = 0, stopsAtFirstFlaw = false },
   use: (k: Skim, isFormatted: boolean, runs: readonly Run[]) => Result,
 ): Result | null {
   if (!knowsOptions(options) || text.includes(OFF_WORD) || text.includes("\r")) return null;
   const k = new Skim(text, options, stopsAtFirstFlaw);
   try {
-    const { isFormatted, end, runs } = bodyAt(k, 0, 0);
+    const { isFormatted, end, runs } = bodyAt(k, 0, indent);
     return use(k, isFormatted && end === k.size - 1 && text.endsWith("\n"), runs);
   } finally {
     k.release();
   }
 }
 
-/** True only if formatting `text` gives `text`. False says nothing. */
-export function isSurelyFormatted(text: string, options: FormatterOptions): boolean {
-  return withSkimmed(text, options, true, (_, isFormatted) => isFormatted) ?? false;
+/** True only if formatting `text` gives `text`, as a body that is indented by `indent`. False says nothing. */
+export function isSurelyFormatted(text: string, options: FormatterOptions, indent = 0): boolean {
+  return (
+    withSkimmed(
+      text,
+      options,
+      { indent, stopsAtFirstFlaw: true },
+      (_, isFormatted) => isFormatted,
+    ) ?? false
+  );
 }

@@ -1,4 +1,6 @@
-/** The passes of `verify/settle.ts`, with a quick proof in place of each check where there is one. */
+/** The passes of `verify/settle.ts` over a part of a file, with a quick proof in place of each check where there is one. */
+import { formatParsed } from "../formatter/format";
+import { migrationsOf } from "../formatter/migrations";
 import type { FormatterOptions } from "../formatter/options";
 import { type ParsedSource, ScannedSource } from "../parser/parse";
 import { sameTokens } from "../parser/same-tokens";
@@ -6,14 +8,35 @@ import type { Judge } from "../quoted/equal";
 import { styleOf } from "../styles/style";
 import { findDamage, sameComments } from "../verify/code";
 import { trySettling } from "../verify/settle";
+import type { Excerpt } from "./excerpt";
+import { formatIndented } from "./indented";
 import { isSurelyFormatted } from "./index";
+import type { Run } from "./runs";
 
 /** Something that only the plain path, over the whole file, can deal with or report. */
 export class Trouble extends Error {}
 
-/** Runs `format` until the text is stable, and verifies each pass. It throws if that fails. */
-export function settlePiece(
+/** Runs that cannot be left out after all. */
+export class MisplacedRuns extends Trouble {
+  constructor(readonly runs: readonly Run[]) {
+    super("a run is misplaced");
+  }
+}
+
+function requireNone(misplaced: readonly Run[]): void {
+  if (misplaced.length > 0) throw new MisplacedRuns(misplaced);
+}
+
+/** Whether `text` may define `unless` or `|>`, which are then not migrated in the rest of its file. */
+export function mayStopMigration(text: string, options: FormatterOptions): boolean {
+  const { unless, pipes } = migrationsOf(options);
+  return (unless || pipes) && text.includes("defmacro");
+}
+
+/** Runs `format` until the text is stable, and verifies each pass. */
+function settle(
   first: ScannedSource,
+  indent: number,
   options: FormatterOptions,
   judge: Judge | undefined,
   format: (tree: ParsedSource) => string,
@@ -21,7 +44,7 @@ export function settlePiece(
   const given = first.source.text;
   const outcome = trySettling<ScannedSource>(
     {
-      isSettled: (text) => text !== given && isSurelyFormatted(text, options),
+      isSettled: (text) => text !== given && isSurelyFormatted(text, options, indent),
       parse: (text) =>
         text === given ? first : new ScannedSource(text, { style: styleOf(options).elixir }),
       format: ({ tree }) => format(tree),
@@ -34,4 +57,31 @@ export function settlePiece(
   );
   if (typeof outcome !== "string") throw new Trouble(outcome.harm);
   return outcome;
+}
+
+/** The settled text of a file's `excerpt`, whose tokens are `first`. It throws on any trouble. */
+export function settleExcerpt(
+  excerpt: Excerpt,
+  first: ScannedSource,
+  options: FormatterOptions,
+  judge?: Judge,
+): string {
+  requireNone(excerpt.misplacedInTree(first.tree));
+  return settle(first, 0, options, judge, (tree) => {
+    const text = formatParsed(tree, options);
+    requireNone(excerpt.misplacedInText(text));
+    return text;
+  });
+}
+
+/** The settled text of some statements of a body. It throws on any trouble. */
+export function settleIndented(
+  statements: ScannedSource,
+  indent: number,
+  options: FormatterOptions,
+  judge?: Judge,
+): string {
+  return settle(statements, indent, options, judge, (tree) =>
+    formatIndented(tree, options, indent),
+  );
 }

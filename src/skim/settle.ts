@@ -2,34 +2,25 @@
  * Formats and verifies only the statements that the skim cannot prove, so that the cost follows the
  * change. The result is that of `settleCode`, which gets every file that shows any trouble here.
  */
-import { formatParsed } from "../formatter/format";
 import { migrate } from "../formatter/migrations";
 import type { FormatterOptions } from "../formatter/options";
 import type { Judge } from "../quoted/equal";
 import type { SigilNode } from "../quoted/node";
 import { withUnixLineEnds } from "../verify/settle";
 import type { SigilSettler } from "../verify/settle-code";
+import { settleInBatches } from "./batches";
 import { Excerpt } from "./excerpt";
 import { withSkimmed } from "./index";
-import { Trouble, settlePiece } from "./passes";
+import { MisplacedRuns, Trouble, mayStopMigration, settleExcerpt } from "./passes";
 import type { Run } from "./runs";
 import type { Skim } from "./skim";
-
-/** Runs that are not where they seemed to be. The next attempt formats them too. */
-class MisplacedRuns extends Trouble {
-  constructor(readonly runs: readonly Run[]) {
-    super("a run is misplaced");
-  }
-}
 
 /** After this many attempts with misplaced runs, all of the file is formatted. */
 const MAX_ATTEMPTS = 2;
 /** Runs that make up less of a file than this save too little to risk a second attempt. */
 const LEAST_SHARE = 1 / 8;
-
-function requireNone(misplaced: readonly Run[]): void {
-  if (misplaced.length > 0) throw new MisplacedRuns(misplaced);
-}
+/** More code than this is formatted in batches, to bound the memory. */
+const MOST_BYTES_AT_ONCE = 500_000;
 
 /** `options` with the templates laid out. */
 function withSigils(options: FormatterOptions, sigils?: SigilSettler): FormatterOptions {
@@ -42,27 +33,26 @@ function withSigils(options: FormatterOptions, sigils?: SigilSettler): Formatter
   return { ...options, formatSigil };
 }
 
+const sizeOf = (runs: readonly Run[]): number =>
+  runs.reduce((sum, { start, end }) => sum + end - start, 0);
+
 function settleWithout(k: Skim, runs: readonly Run[], judge?: Judge): string {
-  const { options, rules } = k;
+  const { options } = k;
+  if (k.size - sizeOf(runs) > MOST_BYTES_AT_ONCE) {
+    const settled = settleInBatches(k.slice(0, k.size), options, judge);
+    if (settled !== null) return settled;
+  }
+  const textOf = ({ start, end }: Run): string => k.slice(start, end);
   const excerpt = new Excerpt(k, 0, k.size - 1, runs);
   const first = excerpt.read();
-  requireNone(excerpt.misplacedInTree(first.tree));
-  // From a file's own definition of `unless` or `|>` on, they are not migrated. A run may hide one.
-  const mayHideMacro =
-    (rules.changesUnless || rules.changesPipes) &&
-    runs.some(({ start, end }) => k.slice(start, end).includes("defmacro"));
-  if (mayHideMacro && migrate(first.tree.quoted, options) !== first.tree.quoted) requireNone(runs);
-  const formatted = settlePiece(first, options, judge, (tree) => {
-    const text = formatParsed(tree, options);
-    requireNone(excerpt.misplacedInText(text));
-    return text;
-  });
-  return excerpt.restore(formatted);
+  const risky = runs.filter((run) => mayStopMigration(textOf(run), options));
+  if (risky.length > 0 && migrate(first.tree.quoted, options) !== first.tree.quoted)
+    throw new MisplacedRuns(risky);
+  return excerpt.restore(settleExcerpt(excerpt, first, options, judge), textOf);
 }
 
 function settleAround(k: Skim, runs: readonly Run[], judge?: Judge): string {
-  for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-    if (runs.reduce((sum, { start, end }) => sum + end - start, 0) < k.size * LEAST_SHARE) break;
+  for (let attempt = 0; attempt < MAX_ATTEMPTS && sizeOf(runs) >= k.size * LEAST_SHARE; attempt++) {
     try {
       return settleWithout(k, runs, judge);
     } catch (error) {
@@ -82,7 +72,7 @@ export function settleChanges(
 ): string | null {
   const text = withUnixLineEnds(source);
   try {
-    return withSkimmed(text, withSigils(options, sigils), false, (k, isFormatted, runs) =>
+    return withSkimmed(text, withSigils(options, sigils), {}, (k, isFormatted, runs) =>
       isFormatted ? text : settleAround(k, runs, sigils?.judge),
     );
   } catch {

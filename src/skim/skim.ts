@@ -113,7 +113,9 @@ export class Skim {
   slice(start: number, end: number): string {
     const { text, textSize } = this;
     const isAscii = textSize === text.length;
-    return isAscii ? text.slice(start, end) : this.bytes.toString("utf8", start, Math.min(end, textSize));
+    return isAscii
+      ? text.slice(start, end)
+      : this.bytes.toString("utf8", start, Math.min(end, textSize));
   }
 
   giveUp(): void {

@@ -93,15 +93,26 @@ function scanPunctuation(s: Scanner, code: number): void {
   else scanOperator(s);
 }
 
+/** Reads the next token, comment or blank. */
+export function scanNext(s: Scanner): void {
+  const code = s.text.charCodeAt(s.at);
+  if (code === Char.Space || code === Char.Tab) s.at++;
+  else if (isWordStart(code) || code > Char.LastAscii) scanWord(s);
+  else scanPunctuation(s, code);
+}
+
 /** Reads up to the end of the source or, inside an interpolation, up to its `}`. */
 export function scanTokens(s: Scanner): Token[] {
   const { text } = s;
-  while (s.at < text.length) {
-    const code = text.charCodeAt(s.at);
-    if (code === Char.Space || code === Char.Tab) s.at++;
-    else if (isWordStart(code) || code > Char.LastAscii) scanWord(s);
-    else if (code === Char.CloseCurly && s.open.length === 0 && s.interpolationDepth > 0) break;
-    else scanPunctuation(s, code);
+  for (let { at } = s; at < text.length;) {
+    const code = text.charCodeAt(at);
+    if (code === Char.Space) {
+      s.at = ++at;
+      continue;
+    }
+    if (code === Char.CloseCurly && s.open.length === 0 && s.interpolationDepth > 0) break;
+    scanNext(s);
+    at = s.at;
   }
   checkAllClosed(s);
   s.tokens.push(new Token(T.EndOfInput, s.at, s.at, s.line, ""));

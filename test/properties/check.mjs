@@ -8,7 +8,7 @@ import { rewriteCodemod } from "../../src/rewrite/patterns/rewrite";
 import { CodemodError, applyCodemods } from "../../src/rewrite/run";
 import { ElixirSyntaxError } from "../../src/tokenizer/error";
 import { parseSource } from "../../src/parser/parse";
-import { mendOutcome, skimOutcome, tokensOutcome } from "./shortcuts.mjs";
+import { batchesOutcome, mendOutcome, skimOutcome, tokensOutcome } from "./shortcuts.mjs";
 import { settleWith } from "../../src/verify/settle";
 
 function randomOptions(random) {
@@ -71,6 +71,7 @@ export const PROPERTIES = {
   format: (source, random) => outcomeOf(source, randomOptions(random)),
   skim: skimOutcome,
   mend: mendOutcome,
+  batches: batchesOutcome,
   tokens: tokensOutcome,
   // The engine itself reads each result back, and refuses one that is not the intended tree.
   rewrite(source, random) {

@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { formatParsed, formatSource } from "../../src/formatter/format";
+import { formatParsed, formatSource, toDocument } from "../../src/formatter/format";
 import { settleChanges } from "../../src/skim/settle";
 import { PROPERTIES } from "./check.mjs";
 import { nestedProgram, program, seededRandom } from "./programs.mjs";
@@ -17,6 +17,19 @@ function tally(property, generate, runs) {
 
 test("formatting only the edited statements gives what formatting everything gives", () => {
   expect(tally("mend", nestedProgram, 80)("mended")).toBeGreaterThan(40);
+});
+
+test("so does formatting a long body in batches", () => {
+  expect(tally("batches", nestedProgram, 300)("batched")).toBeGreaterThan(30);
+});
+
+test("a file too large to be formatted at once never comes to the formatter whole", () => {
+  const module = (line) => `defmodule A do\n${`${line} "${"a".repeat(70)}"\n`.repeat(6500)}end\n`;
+  toDocument.mockClear();
+  expect(settleChanges(module("def f,do:"), {})).toBe(module("  def f, do:"));
+  const sizes = toDocument.mock.calls.map(([{ start, end }]) => end - start);
+  expect(Math.max(...sizes)).toBeLessThan(50_000);
+  expect(sizes.length).toBeGreaterThan(10);
 });
 
 test("texts with the same tokens have the same tree", () => {

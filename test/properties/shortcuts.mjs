@@ -3,6 +3,8 @@ import { formatSource } from "../../src/formatter/format";
 import { ScannedSource } from "../../src/parser/parse";
 import { sameTokens } from "../../src/parser/same-tokens";
 import { equalBy } from "../../src/quoted/equal";
+import { settleInBatches } from "../../src/skim/batches";
+import { Trouble } from "../../src/skim/passes";
 import { isSurelyFormatted } from "../../src/skim/index";
 import { settleChanges } from "../../src/skim/settle";
 import { ELIXIR } from "../../src/styles/elixir";
@@ -54,18 +56,38 @@ export function skimOutcome(source, random) {
   return vouches(text, options) ? "vouched" : "unsure";
 }
 
-/** Whether `settleChanges` has an answer. Throws if that is not the plain path's, or the plain path has more to say. */
-export function mends(source, options) {
-  const text = settleChanges(source, options);
-  if (text === null) return false;
+/** Throws unless the plain path gives `text` too, and has nothing more to say. */
+function requirePlainResult(text, source, options) {
   let plain;
   try {
     plain = settleCode(source, options);
   } catch (error) {
     plain = { text: error, left: [] };
   }
-  if (plain.text === text && plain.left.length === 0) return true;
-  throw new Error(`wrongly mended ${JSON.stringify([source, options])}`);
+  if (plain.text !== text || plain.left.length > 0)
+    throw new Error(`wrongly mended ${JSON.stringify([source, options])}`);
+}
+
+/** Whether `settleChanges` has an answer, which must be the plain path's. */
+export function mends(source, options) {
+  const text = settleChanges(source, options);
+  if (text !== null) requirePlainResult(text, source, options);
+  return text !== null;
+}
+
+/** Formats the source in batches so small that most programs have several. */
+export function batchesOutcome(source, random) {
+  const options = randomOptions(random);
+  let text = null;
+  try {
+    if (!source.includes("\r"))
+      text = settleInBatches(source, options, undefined, 5 + random() * 60);
+  } catch (error) {
+    if (!(error instanceof Trouble || error instanceof ElixirSyntaxError)) throw error;
+  }
+  if (text === null) return "unsure";
+  requirePlainResult(text, source, options);
+  return "batched";
 }
 
 /** Edits the formatted source here and there, and has only the edited statements formatted. */
