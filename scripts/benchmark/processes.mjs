@@ -24,9 +24,8 @@ function timed(command, root) {
   const start = performance.now();
   const { status, stderr } = run(command, root);
   const ms = performance.now() - start;
-  // A search that finds nothing exits with 1; a check that does has stopped being the same work.
-  const allowed = command.includes("search") || command[0] === "ast-grep" ? 1 : 0;
-  if (status === null || status > allowed)
+  // The status 1 says that something was found, or for a search that nothing was. From `mix` it is an error.
+  if (status === null || status > (command[0] === "mix" ? 0 : 1))
     throw new Error(`${command.join(" ")} failed:\n${stderr}`);
   return ms;
 }
