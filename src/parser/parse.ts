@@ -25,6 +25,9 @@ export interface SourceOptions {
   readonly style?: { readonly signBeforeBracketIsPrefix: boolean };
 }
 
+/** How much text this thread has tokenized. The runner judges by it how much work a run has. */
+export const workDone = { characters: 0 };
+
 /** A text's tokens and comments, and its tree once that is asked for. Both steps throw `ElixirSyntaxError`. */
 export class ScannedSource {
   readonly source: SourceText;
@@ -41,6 +44,7 @@ export class ScannedSource {
       scanner.line = from.line;
     }
     this.tokens = scanTokens(scanner);
+    workDone.characters += text.length - (from?.offset ?? 0);
     this.comments = scanner.comments;
     this.depth = depth;
   }

@@ -1,16 +1,31 @@
 /** Runs a task on every file: on the main thread, and on workers too when they repay their start. */
+import { workDone } from "../parser/parse";
 import { statOf } from "../files/disk";
 import type { SourceFile } from "../config/workspace";
-import { type InputOf, type Outcome, type ResultOf, type TaskName, performerOf } from "./tasks";
+import {
+  type InputOf,
+  type Outcome,
+  type Performer,
+  type ResultOf,
+  type TaskName,
+  performerOf,
+} from "./tasks";
+import type { WorkerPool } from "./threads";
 
 export interface PoolOptions {
-  /** The number of threads, the main one included. By default it follows the size of the work. */
+  /** The number of threads, the main one included. By default it follows the work that turns up. */
   readonly jobs?: number;
   readonly progress?: { show(done: number, total: number): void; clear(): void };
 }
 
-/** A worker starts with cold code, and the compiler and the collector want a core too. */
-const BYTES_PER_THREAD = 8_000_000;
+/**
+ * Reading and skimming a byte is one unit of work. A worker starts with cold code, and the compiler
+ * and the collector want a core too, so it takes this much to repay one.
+ */
+const WORK_PER_THREAD = 12_000_000;
+/** This stands for all that follows the tokenizer too. */
+const WORK_PER_TOKENIZED_BYTE = 4;
+const LEAST_BYTES_TO_JUDGE = 100_000;
 const BYTES_TO_TUNE_FOR = 1_000_000;
 const SAMPLED_FILES = 100;
 const MAX_THREADS = 64;
@@ -28,14 +43,26 @@ function estimatedBytes(files: readonly SourceFile[]): number {
   return (sample.reduce((sum, file) => sum + sizeOf(file), 0) * files.length) / sample.length;
 }
 
-async function threadsFor(
-  files: readonly SourceFile[],
-  bytes: number,
-  { jobs }: PoolOptions,
-): Promise<number> {
-  const repaid = jobs ?? Math.floor(bytes / BYTES_PER_THREAD);
-  const cores = jobs ?? (repaid < 2 ? 1 : (await import("node:os")).availableParallelism());
-  return Math.max(Math.min(repaid, cores, files.length, MAX_THREADS), 1);
+/**
+ * Judges the work of a run by the files done so far, as a file that is formatted takes a fraction of
+ * the time of one that is not. It counts bytes, not time, so a busy machine does not mislead it.
+ */
+class Forecast {
+  private bytesRead = 0;
+  private readonly tokenizedBefore = workDone.characters;
+
+  constructor(private readonly totalBytes: number) {}
+
+  readonly noteRead = (bytes: number): void => void (this.bytesRead += bytes);
+
+  /** The threads that the rest of the run would repay, the main one included. */
+  threads(): number {
+    const { bytesRead, totalBytes } = this;
+    const tokenized =
+      bytesRead < LEAST_BYTES_TO_JUDGE ? 0 : workDone.characters - this.tokenizedBefore;
+    const workPerByte = 1 + (WORK_PER_TOKENIZED_BYTE * tokenized) / (bytesRead + 1);
+    return Math.floor(((totalBytes - bytesRead) * workPerByte) / WORK_PER_THREAD);
+  }
 }
 
 /**
@@ -59,14 +86,25 @@ export async function runOnFiles<Name extends TaskName>(
   const { progress } = options;
   const bytes = files.length > 1 ? estimatedBytes(files) : 0;
   await tuneOptimizer(bytes);
-  const workerCount = (await threadsFor(files, bytes, options)) - 1;
-  const pool =
-    workerCount > 0
-      ? new (await import("./threads")).WorkerPool(workerCount, { task, input, files })
-      : null;
+  const forecast = new Forecast(bytes);
+  let pool: WorkerPool | null = null;
+  let mayStartWorkers = true;
+  const startWorkers = async (done: number): Promise<WorkerPool | null> => {
+    const { jobs } = options;
+    const cores = jobs ?? (await import("node:os")).availableParallelism();
+    const count = Math.min(jobs ?? forecast.threads(), cores, files.length - done, MAX_THREADS) - 1;
+    return count < 1
+      ? null
+      : new (await import("./threads")).WorkerPool(count, { task, input, files }, done);
+  };
   try {
-    const perform = await performerOf(task, input);
+    let perform: Performer | undefined;
     for (let turn = 0; ; turn++) {
+      if (mayStartWorkers && (options.jobs !== undefined || forecast.threads() > 1)) {
+        mayStartWorkers = false;
+        pool = await startWorkers(turn);
+      }
+      perform ??= await performerOf(task, input, forecast.noteRead);
       const index = pool ? pool.claim() : turn;
       if (index >= files.length) break;
       progress?.show(index, files.length);

@@ -26,13 +26,18 @@ export type Outcome<Result> =
 /** Gives `null`, with nothing done, for a file of more than `mostBytes`. */
 export type Performer = (file: SourceFile, mostBytes?: number) => Promise<Outcome<unknown> | null>;
 
-/** The task, with reading before it and with nothing left to throw. */
-export async function performerOf(name: TaskName, input: unknown): Promise<Performer> {
+/** The task, with reading before it and with nothing left to throw. `noteRead` hears each file's size. */
+export async function performerOf(
+  name: TaskName,
+  input: unknown,
+  noteRead?: (bytes: number) => void,
+): Promise<Performer> {
   const task: FileTask<unknown> = await (await TASKS[name]()).prepare(input as never);
   return async (file, mostBytes = Infinity) => {
     let source: Source | undefined;
     try {
       source = readSource(file);
+      noteRead?.(source.bytes.length);
       if (source.bytes.length > mostBytes) return null;
       return { result: await task(source, file) };
     } catch (error) {

@@ -29,7 +29,10 @@ export class WorkerPool {
   constructor(
     size: number,
     private readonly assignment: Assignment,
+    /** The files before this one are done already. */
+    firstIndex = 0,
   ) {
+    this.counter[0] = firstIndex;
     const options = {
       workerData: { ...assignment, counter: this.counter },
       resourceLimits: { maxOldGenerationSizeMb: heapMegabytes() },

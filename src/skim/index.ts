@@ -20,7 +20,7 @@ import { Skim } from "./skim";
 export function withSkimmed<Result>(
   text: string,
   options: FormatterOptions,
-  { indent = 0, stopsAtFirstFlaw = false },
+  { indent = 0, stopsAtFirstFlaw = false }: { indent?: number; stopsAtFirstFlaw?: boolean },
   use: (k: Skim, isFormatted: boolean, runs: readonly Run[]) => Result,
 ): Result | null {
   if (!knowsOptions(options) || text.includes(OFF_WORD) || text.includes("\r")) return null;

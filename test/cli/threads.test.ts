@@ -29,6 +29,19 @@ test("workers give the same output, in the same order", () => {
   expect(box.exfmt("check --jobs 3", { env: box.preloading(sharingWork()) })).toEqual(alone);
 });
 
+test("workers start for much code that needs formatting, but not for as much that does not", () => {
+  const filler = `  "${"a".repeat(80)}"\n`.repeat(700);
+  const startsWorkers = (text) => {
+    const box = project(() => text);
+    const env = box.preloading(`
+      require("node:os").availableParallelism = () => 2;
+      require("node:worker_threads").Worker = function () { process.exit(9); };`);
+    return box.exfmt("format --dry-run --no-cache", { env }).status === 9;
+  };
+  expect(startsWorkers(filler)).toBe(true);
+  expect(startsWorkers(filler.replaceAll("  ", ""))).toBe(false);
+});
+
 test("a worker that dies is an error for its file alone", () => {
   const box = project(() => UNTIDY);
   const { status, stderr } = box.exfmt("format --jobs 2", {
