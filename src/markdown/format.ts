@@ -7,6 +7,8 @@ import { startsSeenByPlugin } from "./plugin";
 /** `iex> 1` parses, as a comparison, and would become `iex > 1`. */
 const SESSION = /^\s*iex(?:\(.*?\))?\d*>/;
 
+const FENCE_ENDED_BY_CR = /(?:```|~~~)elixir\r(?!$)/;
+
 function left(reason: string): Snippet {
   return {
     lines: null,
@@ -37,6 +39,8 @@ export function formatFences(
   const seen = followsPlugin ? startsSeenByPlugin(written) : null;
   const pieces: (readonly string[])[] = [];
   const notes: LineNote[] = [];
+  const unread = written.findIndex((line) => FENCE_ENDED_BY_CR.test(line));
+  if (unread >= 0) notes.push(...shifted(left("its lines end in a lone CR").notes, unread));
   let copied = 0;
   for (const fence of fencesIn(written)) {
     const { start, label, margin, content, isOptedOut } = fence;

@@ -54,7 +54,7 @@ export const CASES = [
     "```\niex> 1 + 1\n2\n```\n",
   ),
   example("escapes stay as written", 'iex> f("\\\\n",1)\n', 'iex> f("\\\\n", 1)\n'),
-  example("code that needs its escapes resolved is left", 'iex> f("\\\\"", 1)\n'),
+  example("code that needs its escapes resolved is left", 'iex> f("\\\\"a\\\\"", 1)\n'),
   example(
     "a heredoc's escaped quotes stay",
     'iex> f( \\"""\n...> a\n...> \\""")\n',

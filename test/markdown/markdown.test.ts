@@ -32,6 +32,7 @@ test.each([
 test.each([
   ["does not parse", block("a\nb = )\n"), 6],
   ["iex> prompts", block("iex> 1+1\n2\n"), 4],
+  ["lone CR", UNTIDY.replaceAll("\n", "\r"), 4],
   ["never closed", "```elixir\n1+1\n", 4],
   ["come to close it", block('    """\n    ```\n    """\n'), 4],
 ])("a note says: %s", async (message, text, line) => {
