@@ -43,7 +43,7 @@ defmodule Cases do
       end
 
     for term <- [quoted | rows] do
-      [inspect(term, pretty: true, limit: :infinity, width: 98, charlists: :as_lists), "\n"]
+      [inspect(term, pretty: true, limit: :infinity, width: 98), "\n"]
     end
   end
 

@@ -1,73 +1,21 @@
 /** The `migrate` options. They change the tree, so they run as a pass of their own before layout. */
 import { node, update } from "../quoted/building/construct";
-import { type BinaryNode, type CallNode, Flag, type Node, type NodeOfKind } from "../quoted/node";
-import { type Quoted, is, isBareList, isNode, isNegation } from "../quoted/node";
+import { Flag, type Node, type NodeOfKind } from "../quoted/node";
+import { type Quoted, is, isNode } from "../quoted/node";
 import { childrenOf, rebuild } from "../quoted/walking/rebuild";
-import { Atom } from "../quoted/values";
 import type { ElixirStyle } from "../styles/elixir";
 import { styleOf } from "../styles/style";
 import { isSpecifierJoin } from "./bitstrings";
 import type { FormatterOptions } from "./options";
 import { charlistParts, isHeredoc } from "./strings";
+import { UnlessMigration, isPipeInto } from "./unless";
 import type { WrittenPieces } from "./written";
 
-const OPPOSITES = new Map([
-  ["==", "!="],
-  ["!=", "=="],
-  ["===", "!=="],
-  ["!==", "==="],
-]);
-const BOOLEAN_OPERATORS = new Set(["<", "<=", ">", ">=", "in"]);
-const TYPE_TESTS = new Set(
-  "atom binary boolean exception float function integer list map nil non_struct_map number pid port reference struct tuple"
-    .split(" ")
-    .map((type) => `is_${type}`),
-);
 export const BUILT_IN_SPECIFIERS: ReadonlySet<string> = new Set(
   "_ big binary bits bitstring bytes float integer little native signed unsigned utf16 utf32 utf8".split(
     " ",
   ),
 );
-
-/** The condition under which `if` does what `unless condition` did. */
-function negated(condition: Quoted): Quoted {
-  if (isNegation(condition)) return (condition as NodeOfKind<"unary">).args[0];
-  if (is(condition, "binary")) {
-    const form = OPPOSITES.get(condition.form);
-    if (form) return update(condition, { form });
-    if (BOOLEAN_OPERATORS.has(condition.form)) return node("not", {}, [condition]);
-  }
-  const isTypeTest =
-    is(condition, "call") && TYPE_TESTS.has(condition.form) && condition.args.length > 0;
-  return node(isTypeTest ? "not" : "!", {}, [condition]);
-}
-
-const isPipe = (quoted: Quoted): quoted is BinaryNode =>
-  is(quoted, "binary") && quoted.form === "|>";
-
-function isUnless(quoted: Quoted, arity: number): quoted is CallNode {
-  return is(quoted, "call") && quoted.form === "unless" && quoted.args.length === arity;
-}
-
-/** The `|` of a map update, which has a bare list on its right, is no operator. */
-function isOperator(quoted: Quoted): boolean {
-  if (is(quoted, "binary")) return quoted.form !== "|" || !isBareList(quoted.args[1]);
-  return is(quoted, "steppedRange") || is(quoted, "guard");
-}
-
-function withoutUnless(current: Node, parent: Quoted | null): Node {
-  if (isUnless(current, 2)) {
-    return update(current, { form: "if", args: [negated(current.args[0]), current.args[1]] });
-  }
-  // Elixir leaves a piped `unless` alone when the pipe is another operator's operand.
-  const isOperand = parent !== null && isOperator(parent);
-  if (isOperand || !isPipe(current) || !isUnless(current.args[1], 1)) return current;
-  const [subject, unless] = current.args;
-  const kernel = node("__aliases__", {}, [new Atom("Kernel")]);
-  const bang = node(node(".", {}, [kernel, new Atom("!")]), { closing: {} }, []);
-  const condition = isPipe(subject) ? node("|>", {}, [subject, bang]) : negated(subject);
-  return update(current, { args: [condition, update(unless, { form: "if" })] });
-}
 
 function withCallParens(step: Node): Node {
   if (step.kind === "variable") return update(step, { args: [] });
@@ -161,6 +109,7 @@ export function migrate(
   if (!bitstrings && !charlists && !pipes && !unless) return tree;
 
   const isWritten = (quoted: Quoted): boolean => written?.has(quoted) ?? false;
+  const toIf = new UnlessMigration();
   let piece: Quoted | null = null;
   const leave = (current: Quoted): Quoted => {
     if (current === piece) piece = null;
@@ -177,14 +126,14 @@ export function migrate(
       return charlistAsSigil(current, styleOf(options).elixir);
     }
     if (bitstrings && current.kind === "bitstring") {
-      return update(current, {
+      current = update(current, {
         args: current.args.map((each) => (isWritten(each) ? each : withSegmentParens(each))),
       });
     }
     const step =
-      pipes && index === 1 && parent && isPipe(parent) ? withCallParens(current) : current;
+      pipes && index === 1 && parent && isPipeInto(parent) ? withCallParens(current) : current;
     const isFree = written === null || !childrenOf(step).some(isWritten);
-    return unless && isFree ? withoutUnless(step, parent) : step;
+    return unless && isFree ? toIf.rewrite(step, parent, index) : step;
   };
   return rebuild(tree, enter, written && leave);
 }
