@@ -4,7 +4,8 @@ import { render } from "../algebra/render";
 import { isAscii } from "../algebra/width";
 import type { CommentEntry } from "../quoted/comment";
 import { NO_LINE, type Quoted } from "../quoted/node";
-import { parseSource } from "../parser/parse";
+import { type ParsedSource, parseSource } from "../parser/parse";
+import { styleOf } from "../styles/style";
 import { formatBlock } from "./blocks";
 import { Formatter } from "./formatter";
 import { migrate } from "./migrations";
@@ -36,6 +37,11 @@ export function formatParsed(parsed: SourceToFormat, options: FormatterOptions):
   return text === "" ? "" : `${text}\n`;
 }
 
+/** Parses `text` as the Elixir of the options' style would, where the releases read it differently. */
+export function parseInStyle(text: string, options: FormatterOptions): ParsedSource {
+  return parseSource(text, { style: styleOf(options).elixir });
+}
+
 export function formatSource(text: string, options: FormatterOptions): string {
-  return formatParsed(parseSource(text), options);
+  return formatParsed(parseInStyle(text, options), options);
 }

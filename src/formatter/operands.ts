@@ -3,7 +3,6 @@ import type { Doc } from "../algebra/doc";
 import { type Quoted, type UnaryNode, is, isNegation } from "../quoted/node";
 import { type BinaryOperator, CAPTURE_PRECEDENCE, binaryOperator } from "../quoted/operators";
 import type { ElixirStyle } from "../styles/elixir";
-import { styleOf } from "../styles/style";
 import { formatExpression, inParens } from "./expressions";
 import type { Formatter, Place } from "./formatter";
 import { formatBinary } from "./operators";
@@ -36,7 +35,7 @@ export function needsParens(
   inner: BinaryOperator,
   outer: BinaryOperator,
   isRight: boolean,
-  style: ElixirStyle = styleOf({}).elixir,
+  style: ElixirStyle,
 ): boolean {
   if (continuesChain(inner, outer, isRight, style)) return false;
   if (isObscure(outer, style) && inner.name !== ".." && inner.name !== "//") return true;

@@ -1,9 +1,8 @@
 /** From Elixir source to the text that may be written in its place. */
-import { formatParsed } from "../formatter/format";
+import { formatParsed, parseInStyle } from "../formatter/format";
 import type { FormatterOptions } from "../formatter/options";
 import { type SourceToFormat, locateKept } from "../formatter/written";
 import type { Span } from "../formatter/written-text";
-import { parseSource } from "../parser/parse";
 import type { Judge } from "../quoted/equal";
 import type { SigilNode } from "../quoted/node";
 import { findDamage } from "./code";
@@ -55,7 +54,7 @@ function attempt(
   const withSigils = sigils ? { ...options, formatSigil } : options;
   const engine: Engine<SourceToFormat> = {
     isSettled,
-    parse: (text) => ({ ...parseSource(text), kept }),
+    parse: (text) => ({ ...parseInStyle(text, options), kept }),
     format(tree) {
       passes++;
       let text = formatParsed(tree, withSigils);
@@ -82,7 +81,7 @@ function settleAround(
   { sigils }: CodeHelpers,
 ): Settled {
   const text = withUnixLineEnds(source);
-  const parsed = parseSource(text);
+  const parsed = parseInStyle(text, options);
   const search = new HarmSearch(parsed, options, (piece, itsOptions, kept) => {
     return attempt(piece, itsOptions, { sigils }, kept).outcome;
   });
