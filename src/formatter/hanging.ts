@@ -8,8 +8,7 @@
 import { type Doc, concat, forceBreak, group, nestIfBroken, optimisticGroup } from "../algebra/doc";
 import { pessimisticGroup, spaceOrLine, ungroup } from "../algebra/doc";
 import { followingGroup, optimisticMark, pessimisticMark } from "../algebra/older";
-import { type Node, type Quoted, is, isNode } from "../quoted/node";
-import { Pair } from "../quoted/values";
+import { type Node, type Quoted, isNode } from "../quoted/node";
 import { type Formatter, lineOf } from "./formatter";
 import { isHeredoc } from "./strings";
 
@@ -18,9 +17,7 @@ function isSpreadOut(f: Formatter, node: Node): boolean {
 }
 
 export function canHang(f: Formatter, quoted: Quoted): boolean {
-  if (!isNode(quoted)) {
-    return quoted instanceof Pair && is(quoted.left, "atom") && canHang(f, quoted.right);
-  }
+  if (!isNode(quoted)) return false;
   switch (quoted.kind) {
     case "list":
     case "struct":

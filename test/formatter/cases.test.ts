@@ -1,5 +1,5 @@
 // Each case has a name, an input, and what each release of Elixir makes of that input.
-import { format } from "exfmt";
+import { format, parse, print } from "exfmt";
 import { expect, test } from "vitest";
 import { formatSource } from "../../src/formatter/format";
 import { ELIXIR } from "../../src/styles/elixir";
@@ -14,7 +14,24 @@ for (const { file, name, options, input, expected } of cases) {
   });
 }
 
-/** The first changes only templates. No release from before the second is among the references. */
+test("printing a parsed tree with its comments gives what formatting its source does", () => {
+  for (const { input, options, expected } of cases.filter(({ file }) => file === "comments.txt")) {
+    const { quoted, comments } = parse(input);
+    expect(`${print(quoted, { ...options, comments })}\n`).toBe(Object.values(expected)[0]);
+  }
+});
+
+// The answers are those of each older release's formatter module, run on the newest of its series.
+test.each([
+  ["1.15.5", "1.15.6", "<<a::2*3*4>>\n", "<<a::2*3*4>>\n", "<<a::(2*3)*4>>\n"],
+  ["1.16.1", "1.16.2", `'"'\n`, `~c"\\""\n`, `~c'"'\n`],
+  ["1.16.2", "1.16.3", "fn a: 1 when b -> 1 end\n", "fn a: 1 when b -> 1 end\n", "fn [a: 1] when b -> 1 end\n"],
+])("%s differs from %s", (older, newer, source, before, after) => {
+  const formatted = [older, newer].map((elixirStyle) => format(source, { elixirStyle }));
+  expect(formatted).toEqual([before, after]);
+});
+
+/** The first changes only templates. The second differs only between patch releases, as above. */
 const WITHOUT_CASE = ["printsLists", "parensInSpecifierProduct"];
 
 test("each feature of a style has a case of its name on which the releases differ", () => {
