@@ -57,10 +57,14 @@ export const ELIXIR = {
     /** `#{}` counts as being on the first line of the file, which moves the comments above it. */
     emptyInterpolationOnFirstLine: { since: "1.20.0" },
 
-    // What plugins see. The case is among those of the templates.
+    // What plugins see. The cases are among those of the templates.
 
     /** The printer gives a list and not a binary, which older LiveViews take to mean an empty template. */
     printsLists: { before: "1.19.0" },
+    /** `Code.quoted_to_algebra/2`, which prints the code in templates, writes `'a'` as `~c"a"`. */
+    respelledCharlists: { since: "1.18.0" },
+    /** It also respells the values of keywords that start with `do:`, as it does a `do` block. */
+    respelledDoKeywords: { before: "1.18.0" },
 
     // Migrations.
 

@@ -25,14 +25,25 @@ test("printing a parsed tree with its comments gives what formatting its source 
 test.each([
   ["1.15.5", "1.15.6", "<<a::2*3*4>>\n", "<<a::2*3*4>>\n", "<<a::(2*3)*4>>\n"],
   ["1.16.1", "1.16.2", `'"'\n`, `~c"\\""\n`, `~c'"'\n`],
-  ["1.16.2", "1.16.3", "fn a: 1 when b -> 1 end\n", "fn a: 1 when b -> 1 end\n", "fn [a: 1] when b -> 1 end\n"],
+  [
+    "1.16.2",
+    "1.16.3",
+    "fn (a: 1) when b -> 1 end\n",
+    "fn a: 1 when b -> 1 end\n",
+    "fn [a: 1] when b -> 1 end\n",
+  ],
 ])("%s differs from %s", (older, newer, source, before, after) => {
   const formatted = [older, newer].map((elixirStyle) => format(source, { elixirStyle }));
   expect(formatted).toEqual([before, after]);
 });
 
-/** The first changes only templates. The second differs only between patch releases, as above. */
-const WITHOUT_CASE = ["printsLists", "parensInSpecifierProduct"];
+/** The first differs only between patch releases, as above. The others change only templates. */
+const WITHOUT_CASE = [
+  "parensInSpecifierProduct",
+  "printsLists",
+  "respelledCharlists",
+  "respelledDoKeywords",
+];
 
 test("each feature of a style has a case of its name on which the releases differ", () => {
   const shown = cases
