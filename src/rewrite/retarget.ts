@@ -98,7 +98,7 @@ function isPipedInto(pipeline: Quoted, value: Quoted): boolean {
 }
 
 /** Whether `retargeted` can give `call` other arguments. */
-export function takesOtherArguments({ spelling, args }: Call): boolean {
+function takesOtherArguments({ spelling, args }: Call): boolean {
   return args !== null || spelling === "capture";
 }
 

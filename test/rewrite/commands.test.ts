@@ -135,7 +135,63 @@ describe("a user's codemod", () => {
       "a + 1\n",
       "Old.f(boom)\n",
     ]);
-    expect(stderr).toMatch(/b.ex.*mine failed: no luck/);
+    expect(stderr).toMatch(/b.ex.*mine failed: no luck \(at mine\.\w+:\d+\)/);
+  });
+
+  test("--test runs its examples, and names the line that throws", () => {
+    const mine = (examples) => `import { defineCodemod } from "exfmt";
+import { next } from "./next.js";
+export default defineCodemod({ name: "mine", description: "", safety: "safe", examples: ${examples},
+  run(file) { for (const { node } of file.matches("1")) file.replace(node, next(file.text)); } });`;
+    const good = '{ before: "1", after: "2" }';
+    const project = sandbox({
+      "next.ts":
+        "export function next(text: string): number {\n  if (text[0] === '-') throw new Error('no');\n  return 2;\n}",
+      "good.ts": mine(`[${good}]`),
+      "bad.ts": mine(`[${good}, { before: "1", after: "3" }, { before: "-1", after: "-2" }]`),
+    });
+    expect(project.exfmt("codemod --test ./good.ts")).toMatchObject({
+      status: 0,
+      stderr: "1 example passed.\n",
+    });
+    const { status, stdout, stderr } = project.exfmt("codemod --test bad.ts");
+    expect([status, stderr]).toEqual([1, "1 example passed, and 2 failed.\n"]);
+    expect(stdout).toContain("Example 2 of mine gives\n\n2\n\nwhere it should give\n\n3");
+    expect(stdout).toContain("Example 3 of mine fails: mine failed: no (at next.ts:2)");
+  });
+});
+
+describe("in a project", () => {
+  const files = {
+    "mix.exs": "defmodule P do\n  def project, do: [app: :p]\nend\n",
+    ".formatter.exs": '[inputs: ["lib/*.ex"], locals_without_parens: [plug: 1]]\n',
+    "lib/a.ex": "alias Shop.Repo\ndef a, do: Repo.all(1)\ndefp b, do: Repo.all(2)\nold(:a)\n",
+  };
+
+  test.each([
+    [["search", "Repo.all($q)"], 1],
+    [["rewrite", "Repo.all($q)", "Repo.one($q)"], 0],
+  ])("%j says which full name to use", (args, status) => {
+    expect(sandbox(files).exfmt(args)).toMatchObject({
+      status,
+      stderr: expect.stringContaining("Repo is an alias in these files; write Shop.Repo"),
+    });
+  });
+
+  test("--inside and --not-inside narrow the matches", () => {
+    const project = sandbox(files);
+    const found = project.exfmt(["search", "Shop.Repo.$f($_)", "--inside", "def $_($$$_)"]);
+    expect(found.stdout).toBe("lib/a.ex:2:12: Repo.all(1)\n");
+    project.exfmt(["rewrite", "Shop.Repo.all($q)", "$q", "--not-inside", "def $_($$$_)"]);
+    expect(project.read("lib/a.ex")).toBe(files["lib/a.ex"].replace("Repo.all(2)", "2"));
+  });
+
+  test("a rewrite follows locals_without_parens, and an empty replacement deletes", () => {
+    const project = sandbox(files);
+    project.exfmt(["rewrite", "old($x)", "plug $x"]);
+    expect(project.read("lib/a.ex")).toContain("\nplug :a\n");
+    project.exfmt(["rewrite", "plug($_)", ""]);
+    expect(project.read("lib/a.ex")).not.toContain("plug");
   });
 });
 

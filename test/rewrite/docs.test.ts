@@ -37,6 +37,6 @@ test("the tutorial's codemods pass their examples", () => {
     );
     return module.exports.default;
   });
-  expect(codemods.map(({ name }) => name)).toEqual(["is-any", "add-dep"]);
+  expect(codemods.map(({ name }) => name)).toEqual(["is-any", "add-dep", "receive-timeout"]);
   for (const codemod of codemods) expect(() => exfmt.testCodemod(codemod)).not.toThrow();
 });

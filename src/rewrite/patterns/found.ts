@@ -1,6 +1,7 @@
 /** What a match has found so far: a list that only grows at its head, so going back costs nothing. */
 import type { Call } from "../../names/call";
-import type { Node, Quoted } from "../../quoted/node";
+import { isOperator } from "../../quoted/guards";
+import { type CallNode, type Node, type Quoted, is } from "../../quoted/node";
 
 /** A node of the pattern, the code that it matched, and that code's call if it matched as one. */
 export interface MatchedNode {
@@ -30,7 +31,7 @@ export interface MatchedEntries {
 export interface MatchedHead {
   readonly kind: "head";
   readonly pattern: Node;
-  readonly code: Node;
+  readonly code: CallNode;
 }
 
 export type Found = { readonly earlier: Found | null } & (
@@ -55,4 +56,23 @@ export function foundOfKind<K extends Found["kind"]>(
   for (let each: Found | null = found; each; each = each.earlier)
     if (each.kind === kind) all.push(each);
   return all.reverse() as Extract<Found, { kind: K }>[];
+}
+
+/** The parts of the pattern that matched more than they show, each with why it cannot be dropped. */
+export function hiddenParts(found: Found): Map<Quoted, string> {
+  const hidden = new Map<Quoted, string>();
+  for (const { pattern, others, rest, isUpdate } of foundOfKind(found, "entries")) {
+    if (isUpdate)
+      hidden.set(pattern, "this updates a map, and the replacement would drop that map");
+    else if (is(pattern, "map") && rest === null && others.length > 0)
+      hidden.set(
+        pattern,
+        "the map has more keys than the pattern, and the replacement would drop them",
+      );
+  }
+  for (const { pattern, code } of foundOfKind(found, "head")) {
+    if (code.args.length > 1 || isOperator(code.args[0], "when"))
+      hidden.set(pattern, "the pattern has only the head, and the replacement would drop the rest");
+  }
+  return hidden;
 }

@@ -1,51 +1,39 @@
 /**
  * Fills in a replacement for one match, keeping as much of the matched code as it can.
  *
- * A part of the replacement that is also in the pattern is the matched code itself. A call that
- * takes a call's place is that call, renamed, so it stays piped, aliased or captured as it was.
+ * A part of the replacement that is also in the pattern is the matched code itself.
  */
 import { type Call, calleeName } from "../../names/call";
 import { FILE_SCOPE, type Scope, resolveModule } from "../../names/scope";
-import { findOption, listElements } from "../../names/shapes";
+import { listElements } from "../../names/shapes";
 import { Role } from "../../names/site";
 import { capturedName } from "../../names/site-rules";
 import * as build from "../../quoted/building/builders";
-import { node, update, updateMeta } from "../../quoted/building/construct";
+import { node, update } from "../../quoted/building/construct";
 import { detach } from "../../quoted/building/detach";
-import { equal, unwrap } from "../../quoted/equal";
-import { atomName, isOperator } from "../../quoted/guards";
-import {
-  Flag,
-  type MapNode,
-  type Node,
-  type Quoted,
-  is,
-  isBareList,
-  isNode,
-} from "../../quoted/node";
-import { isParenless } from "../../quoted/parenless";
-import { SECTIONS } from "../../quoted/reserved";
+import { unwrap } from "../../quoted/equal";
+import { isOperator } from "../../quoted/guards";
+import { type MapNode, type Node, type Quoted, is, isBareList, isNode } from "../../quoted/node";
 import { Atom, Pair } from "../../quoted/values";
 import { childrenOf, withChildren } from "../../quoted/walking/rebuild";
 import type { ImportNeed } from "../changes";
 import type { CodeFile } from "../code-file";
 import { Unprintable } from "../reprint/errors";
-import { moduleTree, newCall, retargeted, takesOtherArguments } from "../retarget";
+import { moduleTree } from "../retarget";
+import { CallWriter, shell } from "./calls";
 import { mergedEntries, mergedMap, withKeywordsJoined } from "./entries";
 import type { Match } from "./find";
-import { type MatchedEntries, type MatchedNode, foundOfKind } from "./found";
+import { type MatchedEntries, type MatchedNode, foundOfKind, hiddenParts } from "./found";
 import { calleeHoleAt, holeAt, keyHoleAt } from "./holes";
 import { type CallShape, callShape, isBareHead, samePattern, stepOf } from "./shapes";
 
 export class Substitution {
-  readonly needs: ImportNeed[] = [];
+  private readonly calls: CallWriter;
   private readonly matched: readonly MatchedNode[];
   private readonly entries: readonly MatchedEntries[];
   /** The parts of the pattern that matched more than they show, each with what would be lost. */
-  private readonly hidden = new Map<Quoted, string>();
+  private readonly hidden: Map<Quoted, string>;
   private readonly reused = new Set<Node>();
-  /** Values that the source pipes into a call, and that the replacement should pipe too. */
-  private readonly piped: ReadonlySet<Quoted>;
   private readonly scope: Scope;
 
   constructor(
@@ -57,25 +45,12 @@ export class Substitution {
     this.scope = file.scope(match.node);
     this.matched = foundOfKind(match.found, "node");
     this.entries = foundOfKind(match.found, "entries");
-    this.piped = new Set(
-      this.matched.flatMap(({ code }) => (isOperator(code, "|>") ? [code.args[0]] : [])),
-    );
-    for (const { pattern, others, rest, isUpdate } of this.entries) {
-      if (isUpdate)
-        this.hidden.set(pattern, "this updates a map, and the replacement would drop that map");
-      else if (is(pattern, "map") && rest === null && others.length > 0)
-        this.hidden.set(
-          pattern,
-          "the map has more keys than the pattern, and the replacement would drop them",
-        );
-    }
-    for (const { pattern, code } of foundOfKind(match.found, "head")) {
-      if (childrenOf(code).length > 1 || isOperator(childrenOf(code)[0], "when"))
-        this.hidden.set(
-          pattern,
-          "the pattern has only the head, and the replacement would drop the rest",
-        );
-    }
+    this.hidden = hiddenParts(match.found);
+    this.calls = new CallWriter(file, this.scope, this.matched);
+  }
+
+  get needs(): ImportNeed[] {
+    return this.calls.needs;
   }
 
   /** The matched calls that the result no longer has as they were. */
@@ -265,83 +240,13 @@ export class Substitution {
     return update(code, { form: name, args: [guarded(old), ...rest] });
   }
 
-  /** Whether a call that gets another name is to lose its parentheses, as the replacement has none. */
-  private losesParens(written: Node, old: Node, name: string, arity: number): boolean {
-    const isBare = !(written.flags & (Flag.Closing | Flag.DoEnd));
-    const { localsWithoutParens } = this.file;
-    return (
-      isBare &&
-      old.form !== name &&
-      !!(old.flags & Flag.Closing) &&
-      isParenless({ localsWithoutParens }, name, arity)
-    );
-  }
-
   private fillCall(item: Node, shape: CallShape, own: MatchedNode | undefined): Quoted {
     if (own && isBareHead(item) && isBareHead(own.pattern)) return this.fillHead(shape, own);
-    const { receiver, module, name } = shape;
     const before = own && callShape(own.pattern);
-    const args = [...withKeywordsJoined(this.fillEach(shape.args, before?.args ?? []))];
-    const sections = own && keptSections(own, args.at(-1));
-    if (sections) args[args.length - 1] = sections;
-    const call = own?.call;
-    // A replacement that adds a pipe is meant to.
-    const addsPipe = isOperator(item, "|>") && !isOperator(own?.pattern, "|>");
-    if (call && module !== null && !addsPipe) {
-      const stands =
-        call.args === null &&
-        args.length === call.arity &&
-        args.every((each, n) => equal(each, node("&", {}, [n + 1])));
-      if (stands) return retargeted(call, { module, name }, undefined, this.needs);
-      if (call.args && takesOtherArguments(call))
-        return retargeted(call, { module, name }, args, this.needs);
-    }
-
-    const isPiped =
-      args.length > 0 &&
-      (isOperator(item, "|>") || this.piped.has(args[0]) || isOperator(args[0], "|>"));
-    const written = stepOf(item);
-    const rest = isPiped ? args.slice(1) : args;
-    const hasBlock = !!(written.meta.do ?? sections);
-    let step: Node;
-    if (module !== null && !hasBlock) {
-      const made = newCall({ module, name }, args, this.scope);
-      step = update(made, { args: rest });
-    } else if (
-      receiver === null &&
-      own?.code.kind === "call" &&
-      !isPiped &&
-      hasBlock === !!own.code.meta.do
-    ) {
-      step = update(own.code, { form: name, args: rest });
-      if (this.losesParens(written, own.code, name, rest.length))
-        step = updateMeta(step, { closing: undefined });
-    } else {
-      const isOwn = isNode(receiver) && this.file.partOf(receiver) !== undefined;
-      const form =
-        receiver === null
-          ? name
-          : node(".", {}, [isOwn ? receiver : this.fill(receiver, undefined), new Atom(name)]);
-      const made = update(shell(written), { form, args: rest });
-      step = sections ? updateMeta(made, { do: {}, end: {} }) : made;
-    }
-    return isPiped ? node("|>", {}, [args[0], step]) : step;
+    const args = withKeywordsJoined(this.fillEach(shape.args, before?.args ?? []));
+    const isOwn = isNode(shape.receiver) && this.file.partOf(shape.receiver) !== undefined;
+    const receiver =
+      shape.receiver === null || isOwn ? shape.receiver : this.fill(shape.receiver, undefined);
+    return this.calls.write(item, { ...shape, receiver, args }, own);
   }
-}
-
-/** `keywords` as the sections of a `do ... end`, where that is what the pattern's `do:` matched. */
-function keptSections(own: MatchedNode, keywords: Quoted | undefined): Pair[] | null {
-  const [pattern, code] = [own.pattern, own.code].map(stepOf);
-  if (pattern.meta.do || !code.meta.do || !isBareList(keywords)) return null;
-  const names = keywords.map((each) => (each instanceof Pair && atomName(each.left)) || "");
-  if (names[0] !== "do" || !names.every((name) => SECTIONS.includes(name))) return null;
-  return names.map((name, index) => {
-    const key = findOption((code.args as Quoted[]).slice(-1), name)?.left ?? new Atom(name);
-    return new Pair(key, (keywords[index] as Pair).right);
-  });
-}
-
-/** A new node that is spelled as `item` is, for other children to be put in. */
-function shell(item: Node): Node {
-  return node(item.form, (detach(item) as Node).meta, item.args);
 }
