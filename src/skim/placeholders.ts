@@ -12,9 +12,11 @@ interface Sighting {
   readonly isFirst: boolean;
 }
 
-/** Inside these, the author's line breaks are not kept, or comments go elsewhere. */
-function hasOwnRules({ kind }: Node): boolean {
-  return kind === "interpolatedString" || kind === "interpolatedCharlist" || kind === "clauses";
+function mayHoldBody({ kind, flags, firstLine, lastLine }: Node): boolean {
+  // Inside these, the author's line breaks are not kept, or comments go elsewhere.
+  if (kind === "interpolatedString" || kind === "interpolatedCharlist" || kind === "clauses")
+    return false;
+  return firstLine < lastLine || (flags & Flag.DoEnd) !== 0;
 }
 
 /**
@@ -47,7 +49,7 @@ export function findPlaceholders(tree: Node): Map<string, Sighting> {
     } else if (is(next, "clause")) {
       if (next.newlines > 0) noteBody(next.args[1]);
       pending.push(next.args[1]);
-    } else if (isNode(next) && next.firstLine < next.lastLine && !hasOwnRules(next)) {
+    } else if (isNode(next) && mayHoldBody(next)) {
       const args = next.args as readonly Quoted[];
       if (next.flags & Flag.DoEnd)
         for (const section of args.at(-1) as Pair[]) noteBody(section.right);
