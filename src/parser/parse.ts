@@ -7,6 +7,7 @@ import { Parser } from "./parser";
 import { Scanner } from "../tokenizer/scanner";
 import type { Token } from "../tokenizer/token";
 import { scanTokens } from "../tokenizer/tokenizer";
+import type { UnreadBodies } from "../tokenizer/unread-bodies";
 
 export interface ParsedSource {
   readonly quoted: Node;
@@ -21,6 +22,8 @@ export interface SourceOptions {
   readonly hasHoles?: boolean;
   /** How deeply the code is nested already, which counts towards the limit. */
   readonly depth?: number;
+  /** Passes over the bodies that a search has no use for. */
+  readonly unread?: UnreadBodies;
   /** The Elixir whose reading to follow where releases differ. By default it is the newest. */
   readonly style?: { readonly signBeforeBracketIsPrefix: boolean };
 }
@@ -36,9 +39,10 @@ export class ScannedSource {
   private readonly depth: number;
   private parsed: ParsedSource | null = null;
 
-  constructor(text: string, { from, hasHoles, depth = 0, style }: SourceOptions = {}) {
+  constructor(text: string, { from, hasHoles, depth = 0, style, unread }: SourceOptions = {}) {
     this.source = new SourceText(text, from?.within);
     const scanner = new Scanner(this.source, hasHoles, style?.signBeforeBracketIsPrefix);
+    scanner.unread = unread;
     if (from) {
       scanner.at = from.offset;
       scanner.line = from.line;

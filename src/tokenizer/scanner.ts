@@ -4,6 +4,7 @@ import type { SourceText } from "../quoted/positions/source-text";
 import { Char, isBlank, isSpace } from "./characters";
 import { describeCharacter, syntaxError } from "./error";
 import { IS_SEPARATOR, T, Token } from "./token";
+import type { UnreadBodies } from "./unread-bodies";
 
 const NOTHING = new Token(T.EndOfInput, 0, 0, 1, "");
 
@@ -19,6 +20,7 @@ export class Scanner {
   /** The latest token; `EndOfInput` before the first. */
   last = NOTHING;
   interpolationDepth = 0;
+  unread: UnreadBodies | undefined = undefined;
 
   constructor(
     readonly source: SourceText,

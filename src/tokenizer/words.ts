@@ -116,6 +116,7 @@ function scanDo(s: Scanner): void {
   if (before === T.Name) s.last.kind = T.NameDo;
   s.continueLine();
   scanOpener(s, T.Do, "do");
+  s.unread?.passOver(s);
 }
 
 function scanReserved(s: Scanner, kind: T, word: string): void {
