@@ -64,11 +64,6 @@ export class Configuration {
     return this.loadSettings()(path);
   }
 
-  /** For `selection/paths.ts`, until it calls `settingsFor`. */
-  get settings(): Settings {
-    return this.settingsFor(join(this.folder, "mix.ex"));
-  }
-
   private get file(): FormatterFile {
     return this.loadFile();
   }

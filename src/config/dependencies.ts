@@ -87,6 +87,14 @@ export class Dependencies {
     return this.declaration(name, this.withUmbrellas(projects), mentions)?.[0];
   }
 
+  /** Whether a `mix.exs` names it while its list of dependencies cannot be evaluated. */
+  mayDeclare(name: string, projects: readonly string[]): boolean {
+    const atom = new RegExp(`:${name}\\b`);
+    return projects.some(
+      (it) => atom.test(this.mixText(it)) && !this.mixFile(it)?.knowsDependencies,
+    );
+  }
+
   /** The umbrella that the project in `folder` is an app of. */
   umbrellaOf(folder: string): string | null {
     const above = resolve(folder, "../..");
@@ -167,10 +175,5 @@ export class Dependencies {
   private ifPresent(folder: string): string | null {
     this.sources.add(join(folder, "mix.exs")).add(join(folder, ".formatter.exs"));
     return isPresent(folder) ? folder : null;
-  }
-
-  /** For `curly-bodies.ts`, until it reads the style from the settings. */
-  liveViewVersion(projects: readonly string[]): string | null {
-    return this.versionOf("phoenix_live_view", projects)?.version ?? null;
   }
 }

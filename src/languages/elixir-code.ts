@@ -23,6 +23,7 @@ const NOT_FOR_CODE: Readonly<Record<Exclude<keyof ProjectOptions, keyof Formatte
     doctestLineLength: true,
     keepsBlankFile: true,
     leavesCode: true,
+    pluginLayouts: true,
   };
 
 /** All the files of a folder share one object of options. */
@@ -43,6 +44,8 @@ export async function loadCodeFormatter(
 ): Promise<FileFormatter> {
   const heex = options.heex && source.includes("~H") ? await import("../heex/index") : null;
   const sigils = heex?.sigilSettler(options);
+  const { pluginLayouts } = options;
+  const reshape = pluginLayouts && (await import("./plugin-layout")).reshapeFor(pluginLayouts);
   return {
     validate(text) {
       // The code inside a template is only parsed on the way to laying it out.
@@ -50,8 +53,12 @@ export async function loadCodeFormatter(
       else parseSource(text);
     },
     settle(text) {
-      const settled = settleChanges(text, forCode(options), sigils);
-      return settled === null ? settleCode(text, options, { sigils }) : { text: settled, left: [] };
+      const quick = settleChanges(text, forCode(options), sigils);
+      const plain =
+        quick === null ? settleCode(text, options, { sigils }) : { text: quick, left: [] };
+      // A plugin's own layout is tried only on a file that `mix format` would change.
+      if (!reshape || plain.text === text) return plain;
+      return settleCode(text, { ...options, reshape }, { sigils });
     },
   };
 }

@@ -2,9 +2,10 @@
 import type { HeexOptions } from "../heex/options";
 import type { Node } from "../quoted/node";
 import type { Settled } from "../verify/settle";
+import type { PluginLayout } from "./plugin-layout";
 
 /** What a project's configuration says about formatting. It is plain data, and can cross threads. */
-export interface ProjectOptions extends Omit<HeexOptions, "formatSigil"> {
+export interface ProjectOptions extends Omit<HeexOptions, "formatSigil" | "reshape"> {
   /** Whether `.heex` files and `~H` sigils are laid out. */
   readonly heex?: boolean;
   /** Whether the `iex>` examples of docs are laid out. */
@@ -17,6 +18,8 @@ export interface ProjectOptions extends Omit<HeexOptions, "formatSigil"> {
   readonly keepsBlankFile?: boolean;
   /** A plugin claims the file and leaves it as it is, so its Elixir is not laid out. */
   readonly leavesCode?: boolean;
+  /** How the plugin that prints this file differs from `mix format`, apart from its width. */
+  readonly pluginLayouts?: readonly PluginLayout[];
 }
 
 /** One language's formatter, set up for one configuration. */

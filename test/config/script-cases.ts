@@ -78,6 +78,7 @@ defmodule M3 do def f(a \\ 1, b, c \\ 3), do: [a, b, c] end; {M3.f(0), M3.f(9, 0
 defmodule M4 do if false do def f, do: 1 else def f, do: 2 end end; M4.f() #=> 2
 {with({:ok, a} <- {:ok, 1}, b = a + 1, do: b), with(:ok <- :no, do: 1), with(:ok <- :no, do: 1, else: (x -> [x]))} #=> {2, :no, [:no]}
 {get_in({[%{a: 1}]}, [Access.elem(0), Access.at(0), Access.key(:a)]), Keyword.replace!([a: 1, b: 2], :a, 3), Map.replace(%{}, :a, 1)} #=> {1, [{:a, 3}, {:b, 2}], %{}}
+put_elem({1, 2}, 1, :b) #=> {1, :b}
 for r <- ["~> 1.15", "~> 1.15.0", ">= 1.14.0 and < 2.0.0", "< 1.20.0-dev or == 0.1.0"], do: Version.match?(System.version(), r) #=> [true, false, true, false]
 `
   .trim()

@@ -116,8 +116,11 @@ describe("LiveView's version", () => {
     expect([options.liveViewStyle, missing]).toEqual([version, []]);
   });
 
-  test("where it is used but unknown, nothing is migrated and a note says so", () => {
-    expect(settingsOf({ ...PLUGIN, ...asking('github: "a/b"') })).toMatchObject({
+  test.each([
+    asking('github: "a/b"'),
+    { "mix.exs": mixFile(`deps: [Mod.dep(:${NAME}, "~> 0.20")]`) },
+  ])("where it is used but unknown, nothing is migrated and a note says so", (files) => {
+    expect(settingsOf({ ...PLUGIN, ...files })).toMatchObject({
       options: { heex: true, migrateEexToCurlyInterpolation: false },
       missing: [{ kind: "style", name: expect.stringContaining("live_view_style") }],
     });

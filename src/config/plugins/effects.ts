@@ -13,7 +13,10 @@ export interface PluginEffects {
 }
 
 /** Each plugin gets what the one before it gave, so the last to print a file decides its layout. */
-function optionsOfPrinting(printings: readonly Printing[], written: ProjectOptions): object {
+function optionsOfPrinting(
+  printings: readonly Printing[],
+  written: ProjectOptions,
+): ProjectOptions {
   if (printings.length === 0) return {};
   const last = printings.findLast(({ isLeftAlone }) => !isLeftAlone);
   if (!last) return { leavesCode: true };
@@ -22,6 +25,7 @@ function optionsOfPrinting(printings: readonly Printing[], written: ProjectOptio
     lineLength: last.width ?? usual,
     heexLineLength: written.heexLineLength ?? usual,
     doctestLineLength: usual,
+    pluginLayouts: last.layouts,
     keepsBlankFile: true,
   };
 }

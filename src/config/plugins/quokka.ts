@@ -1,13 +1,15 @@
-/** The width at which Quokka prints, which it takes in part from Credo's configuration. */
+/** How Quokka prints, which depends on its version, its own key and Credo's configuration. */
 import { relative, sep } from "node:path";
 import { DEFAULT_LINE_LENGTH } from "../../formatter/options";
+import type { PluginLayout } from "../../languages/plugin-layout";
 import { UserError } from "../../problems/problem";
 import { compareVersions } from "../../versions/compare";
 import { mergeChecks } from "../credo/credo-config";
 import { readChecks, readCredoFiles } from "../credo/credo-file";
 import { MAX_LINE_LENGTH } from "../credo/defaults";
 import type { FormatterFile } from "../formatter-file/formatter-file";
-import { asList, asString } from "../script/values";
+import type { Placed } from "../script/placed";
+import { asList, asString, atomName } from "../script/values";
 import type { Situation } from "../situation";
 import type { Printer } from "./table";
 
@@ -33,22 +35,35 @@ function credoLimit({ cwd, sources }: Situation): number | undefined {
   return typeof limit === "number" ? limit : undefined;
 }
 
+/** Whether `only` and `exclude` leave Quokka's style `:defs` on. */
+function stylesDefinitions(keys: Placed | undefined): boolean {
+  const [only, excluded] = ["only", "exclude"].map(
+    (key) => keys?.get(key)?.as((value) => asList(value).map(atomName)) ?? [],
+  );
+  if (only.includes("line_length") || excluded.includes("defs")) return false;
+  return only.length === 0 || only.includes("defs");
+}
+
 /** Throws `UserError`. */
 export function quokkaPrinter(file: FormatterFile, situation: Situation): Printer {
   const version = situation.dependencies.versionOf("quokka", situation.projects)?.version;
   const isSince = (release: string): boolean => !version || compareVersions(version, release) >= 0;
-  const own = isSince(HEEDS_LINE_LENGTH) ? file.options.lineLength : undefined;
-  const limits = [credoLimit(situation), own].filter((limit) => limit !== undefined);
+  const written = isSince(HEEDS_LINE_LENGTH) ? file.options.lineLength : undefined;
+  const limits = [credoLimit(situation), written].filter((limit) => limit !== undefined);
   const width = limits.length > 0 ? Math.min(...limits) : DEFAULT_LINE_LENGTH;
 
-  const files = file.keys.get("quokka")?.get("files");
+  const own = file.keys.get("quokka");
+  const layouts: PluginLayout[] = ["filledTupleKeywords"];
+  if (stylesDefinitions(own)) layouts.push("joinedFunctionHeads");
+  const files = own?.get("files");
   const [included, excluded] = ["included", "excluded"].map(
     (key) => files?.get(key)?.as((value) => asList(value).map(asString)) ?? [],
   );
   return (path) => {
     const name = relative(situation.cwd, path).replaceAll(sep, "/");
     const isUnder = (prefixes: string[]): boolean => prefixes.some((it) => name.startsWith(it));
-    if (!isUnder(excluded) && (included.length === 0 || isUnder(included))) return { width };
+    if (!isUnder(excluded) && (included.length === 0 || isUnder(included)))
+      return { width, layouts };
     return { isLeftAlone: !isSince(FORMATS_OTHER_FILES) };
   };
 }

@@ -1,12 +1,14 @@
 /** All that exfmt knows of each formatter plugin. docs/plugins.md says how it was found out. */
 import type { ProjectOptions } from "../../languages/language";
+import type { PluginLayout } from "../../languages/plugin-layout";
 import type { FormatterFile } from "../formatter-file/formatter-file";
 import type { Situation } from "../situation";
 import { quokkaPrinter } from "./quokka";
 
-/** How a plugin prints a file of Elixir. Without `width`, it is that of `mix format`. */
+/** How a plugin prints a file of Elixir. What is not given is as with `mix format`. */
 export interface Printing {
   readonly width?: number;
+  readonly layouts?: readonly PluginLayout[];
   /** The plugin claims the file and then does nothing to it, so nothing formats it. */
   readonly isLeftAlone?: boolean;
 }
@@ -41,14 +43,18 @@ const PLUGINS: Readonly<Record<string, Plugin>> = {
   DoctestFormatter: {
     builtIn: (path) => ({ doctests: COMPILED_CODE.test(path) }),
     switchedBy: "doctests",
-    printer: () => printing(COMPILED_CODE, () => ({})),
+    printer: () => printing(COMPILED_CODE, () => ({ layouts: ["filledTupleKeywords"] })),
   },
   MarkdownCodeBlockFormatter: {
     builtIn: () => ({ fencesIn: [".md", ".markdown"] }),
     switchedBy: "markdown",
   },
   Styler: {
-    printer: ({ options: { lineLength = 122 } }) => printing(CODE, () => ({ width: lineLength })),
+    printer: ({ options: { lineLength = 122 } }) =>
+      printing(CODE, () => ({
+        width: lineLength,
+        layouts: ["filledTupleKeywords", "joinedFunctionHeads"],
+      })),
   },
   Quokka: { printer: (file, situation) => printing(CODE, quokkaPrinter(file, situation)) },
   "Spark.Formatter": { printer: () => printing(CODE, () => ({})) },

@@ -36,7 +36,7 @@ export function usedLiveView(
   if (requirement && isRequirement(requirement))
     return { version: releaseMeeting(requirement), reason: `mix.exs asks for "${requirement}"` };
   const { folder, locked } = dependencies.describe(NAME, projects);
-  return folder || locked || declared
+  return folder || locked || declared || dependencies.mayDeclare(NAME, projects)
     ? { reason: "the project does not show which version it uses" }
     : undefined;
 }

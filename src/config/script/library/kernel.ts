@@ -63,6 +63,10 @@ export const KERNEL: Module = {
   "length/1": (_, list) => asList(list).length,
   "max/2": (_, a, b) => (compare(a, b) >= 0 ? a : b),
   "min/2": (_, a, b) => (compare(a, b) <= 0 ? a : b),
+  "put_elem/3"(_, tuple, index, value) {
+    elementOf(tuple, index);
+    return new Tuple((tuple as Tuple).items.with(asInteger(index), value));
+  },
   "rem/2": (_, a, b) => asInteger(a) % divisor(b),
   "then/2": (_, value, fun) => asClosure(fun)(value),
   "tl/1": (_, list) => nonEmpty(list).slice(1),
