@@ -81,7 +81,7 @@ export class Dependencies {
     return onDisk ?? found(tag, locked?.path);
   }
 
-  /** The entry for it in the nearest `mix.exs` that has one. */
+  /** The entry for it that Mix would go by. */
   declared(name: string, projects: readonly string[]): MixDependency | undefined {
     const mentions = new RegExp(`:${name}\\b|${HAS_PATHS.source}`);
     return this.declaration(name, this.withUmbrellas(projects), mentions)?.[0];
@@ -123,7 +123,10 @@ export class Dependencies {
     return rests.length > 0 && rests.every((rest) => PLAIN_OPTIONS.test(rest));
   }
 
-  /** Only a `mix.exs` whose text matches `telling` is evaluated. */
+  /**
+   * The nearest entry with `override: true`, or else the nearest. Only a `mix.exs` whose text
+   * matches `telling` is evaluated.
+   */
   private declaration(
     name: string,
     folders: readonly string[],
@@ -131,15 +134,17 @@ export class Dependencies {
   ): [MixDependency, MixFile] | undefined {
     // An umbrella's apps and dependencies by path bring others, so the set grows as it is walked.
     const local = new Set(folders);
+    let nearest: [MixDependency, MixFile] | undefined;
     for (const folder of local) {
       const mix = telling.test(this.mixText(folder)) ? this.mixFile(folder) : null;
       if (!mix) continue;
       const found = mix.dependencies.find((dependency) => dependency.name === name);
-      if (found) return [found, mix];
+      if (found?.overrides) return [found, mix];
+      if (found) nearest ??= [found, mix];
       for (const app of this.appsOf(folder)) local.add(app);
       for (const { path } of mix.dependencies) if (path !== null) local.add(path);
     }
-    return undefined;
+    return nearest;
   }
 
   private lockEntry(name: string, folders: readonly string[]): Dependency["locked"] {

@@ -12,6 +12,7 @@ export interface MixDependency {
   readonly path: string | null;
   /** Where a git dependency is inside its checkout, by `sparse:` and `subdir:`. Otherwise `""`. */
   readonly subfolder: string;
+  readonly overrides: boolean;
 }
 
 /** Each is `null` where the file does not say, or works it out in a way that exfmt cannot. */
@@ -58,6 +59,7 @@ function dependencyOf(value: Value, folder: string, isCandidate: boolean): MixDe
       requirement,
       path: path === false ? null : expandPath(path, folder),
       subfolder: subfolderOf(options),
+      overrides: tolerating(() => field(options, "override")) === true,
     },
   ];
 }

@@ -43,7 +43,7 @@ export function evaluateMixProject(path: string, sources: Set<string>): MixProje
   const written = (): Quoted[] | undefined =>
     (parsed ??= tolerating(() => {
       const text = textOfSource(path, sources);
-      return text === "" ? undefined : [...partsOf(parseSource(text).quoted)];
+      return text === "" ? undefined : partsOf(parseSource(text).quoted);
     }));
   if (!module && !written()) return null;
 

@@ -130,6 +130,15 @@ describe("in an umbrella", () => {
     expect(importsOf(UMBRELLA)).toEqual(["local/1"]);
   });
 
+  test("one app's override holds for the others", () => {
+    const files = {
+      ...UMBRELLA,
+      "app/apps/core/mix.exs": mixFile('deps: [{:dsl, "~> 1.0"}, {:plain, in_umbrella: true}]'),
+      "app/apps/web/mix.exs": mixFile('deps: [{:dsl, path: "../../../dsl", override: true}]'),
+    };
+    expect(importsOf(files)).toEqual(["local/1"]);
+  });
+
   test("the top gets its apps' oldest Elixir", () => {
     const box = sandbox(UMBRELLA);
     const folders = ["app", "app/apps/web", "app/apps/plain", "dsl"].map(box.path);

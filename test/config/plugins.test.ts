@@ -82,7 +82,9 @@ describe("Quokka's width", () => {
 
   test("is not guessed", () => {
     const files = { ...listing("Quokka"), ...credo(limit("Mod.call()")) };
-    expect(() => settingsOf(files)).toThrow(".credo.exs: exfmt cannot evaluate the max_length");
+    expect(() => settingsOf(files)).toThrow(
+      ".credo.exs: exfmt cannot evaluate the max_length (Quokka takes",
+    );
   });
 
   test("does not apply to a file that an old Quokka leaves unformatted", () => {

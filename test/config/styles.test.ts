@@ -142,3 +142,14 @@ test("a version outside the table gets the nearest style and a note, which --str
   expect(stderr).toContain("the layout is that of Elixir 1.15.8, as .tool-versions has 1.14.5");
   expect(box.exfmt("check --strict").status).toBe(2);
 });
+
+test("the command line and the codemods keep to a project on LiveView 0.20", () => {
+  const box = sandbox({
+    ".formatter.exs": '[plugins: [Phoenix.LiveView.HTMLFormatter], inputs: "*.heex"]',
+    "mix.exs": mixFile('deps: [{:phoenix_live_view, "~> 0.20.2"}]'),
+    "a.heex": "<p><%=  old(@name) %> {old(text)}</p>\n",
+  });
+  expect(box.exfmt("format --strict").status).toBe(0);
+  expect(box.exfmt(["rewrite", "old($x)", "new($x)"]).status).toBe(0);
+  expect(box.read("a.heex")).toBe("<p><%= new(@name) %> {old(text)}</p>\n");
+});

@@ -50,9 +50,15 @@ test("mix.exs is read for its facts", () => {
     depsPath: null,
     appsPath: null,
     dependencies: [
-      { name: "plug", requirement: "~> 1.0", path: null, subfolder: "" },
-      { name: "core", requirement: null, path: box.path("../core"), subfolder: "" },
-      { name: "edge", requirement: null, path: null, subfolder: "" },
+      { name: "plug", requirement: "~> 1.0", path: null, subfolder: "", overrides: false },
+      {
+        name: "core",
+        requirement: null,
+        path: box.path("../core"),
+        subfolder: "",
+        overrides: false,
+      },
+      { name: "edge", requirement: null, path: null, subfolder: "", overrides: false },
     ],
   });
   expect(readMixFile(box.home)).toBe(null);

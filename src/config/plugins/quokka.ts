@@ -28,11 +28,21 @@ function credoLimit({ cwd, sources }: Situation): number | undefined {
   const base = first?.checks.filter(({ section }) => ["list", "enabled"].includes(section)) ?? [];
   const check = mergeChecks(base, rest).findLast(({ isOn }) => isOn);
   if (check?.unknown.includes("max_length")) {
-    const message = "exfmt cannot evaluate the max_length that Quokka takes its width from";
-    throw new UserError(message, { path: files.at(-1)?.path });
+    throw new UserError("exfmt cannot evaluate the max_length", { path: files.at(-1)?.path });
   }
   const limit = check?.parameters.max_length;
   return typeof limit === "number" ? limit : undefined;
+}
+
+/** Says why a formatter cares about Credo's file. */
+function explaining<T>(read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    const reason = "Quokka takes its width from .credo.exs; --mix leaves that to Quokka";
+    throw new UserError(`${error.message} (${reason})`, error.where);
+  }
 }
 
 /** Whether `only` and `exclude` leave Quokka's style `:defs` on. */
@@ -49,7 +59,9 @@ export function quokkaPrinter(file: FormatterFile, situation: Situation): Printe
   const version = situation.dependencies.versionOf("quokka", situation.projects)?.version;
   const isSince = (release: string): boolean => !version || compareVersions(version, release) >= 0;
   const written = isSince(HEEDS_LINE_LENGTH) ? file.options.lineLength : undefined;
-  const limits = [credoLimit(situation), written].filter((limit) => limit !== undefined);
+  const limits = [explaining(() => credoLimit(situation)), written].filter(
+    (limit) => limit !== undefined,
+  );
   const width = limits.length > 0 ? Math.min(...limits) : DEFAULT_LINE_LENGTH;
 
   const own = file.keys.get("quokka");

@@ -1,6 +1,6 @@
 /** A sequence of statements, of which one that cannot be evaluated need not stop the rest. */
 import { type Quoted, is } from "../../quoted/node";
-import { childrenOf } from "../../quoted/walking/rebuild";
+import { prewalk } from "../../quoted/walking/walk";
 import { Atom } from "../../quoted/values";
 import { unwrap } from "../../quoted/equal";
 import type { Interpreter, Scope } from "./interpreter";
@@ -11,9 +11,10 @@ const CHANGES_SURROUNDINGS =
   /^(?:System\.(?:put|delete)_env|File\.(?:write|cd|cp|rm|mkdir|rename|touch)\w*!?)$/;
 
 /** `quoted` and everything inside it, in source order. */
-export function* partsOf(quoted: Quoted): Generator<Quoted> {
-  yield quoted;
-  for (const child of childrenOf(quoted)) yield* partsOf(child);
+export function partsOf(quoted: Quoted): Quoted[] {
+  const parts: Quoted[] = [];
+  prewalk(quoted, (part) => void parts.push(part));
+  return parts;
 }
 
 function changesSurroundings(part: Quoted): boolean {
@@ -41,7 +42,7 @@ export function evaluateBlock(
   for (const statement of statements) {
     value = interpreter.attempt(() => interpreter.evaluate(statement, scope));
     if (!(value instanceof Unknown)) continue;
-    if ([...partsOf(statement)].some(changesSurroundings)) throw value.error;
+    if (partsOf(statement).some(changesSurroundings)) throw value.error;
     for (const name of boundBy(statement)) scope.set(name, value);
   }
   return value;

@@ -76,7 +76,8 @@ const hasDefault = (parameter: Quoted): parameter is BinaryNode =>
 
 const defineFunction: Form = (outer, args, scope) => {
   const module = moduleOf(outer);
-  const [[head], keywords] = split(args, ["do"]);
+  // Only `do` is evaluated: where it would raise, the call is an error and nothing is rescued.
+  const [[head], keywords] = split(args, ["do", "rescue", "catch", "after"]);
   const [signature, guard] = is(head, "binary") && head.form === "when" ? head.args : [head];
   if (!is(signature, "call") && !is(signature, "variable")) throw unsupported("this definition");
   const parameters = signature.kind === "call" ? signature.args : [];
