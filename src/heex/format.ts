@@ -17,11 +17,13 @@ export function layOut(
   ending: string,
   keeps: Keeps | null,
 ): string {
-  const f = { source, options, style: styleOf(options).liveView, keeps };
+  const { liveView: style, elixir } = styleOf(options);
+  const f = { source, options, style, elixir, keeps };
   const width = options.heexLineLength ?? options.lineLength ?? DEFAULT_LINE_LENGTH;
   const doc = withinStack(source, () => formatFlow(f, toItems(f, nodes)));
   const formatted = render(doc, width);
-  return formatted === "" && f.style.emptyStaysEmpty ? "" : formatted + ending;
+  const staysEmpty = style.emptyStaysEmpty || (style.emptyListStaysEmpty && elixir.printsLists);
+  return formatted === "" && staysEmpty ? "" : formatted + ending;
 }
 
 function asLiveViewDoes(text: string, options: HeexOptions, ending: string): string {
@@ -35,7 +37,8 @@ function asLiveViewDoes(text: string, options: HeexOptions, ending: string): str
  * its code go to `options.formatSigil`.
  */
 export function formatTemplate(text: string, options: HeexOptions): string {
-  return asLiveViewDoes(text, options, "\n");
+  // The layout remembers code by its options, and the caller may change those.
+  return asLiveViewDoes(text, { ...options }, "\n");
 }
 
 /** Formats `~H` sigils. As under `mix format`, the sigils in their code are left alone. */

@@ -56,15 +56,32 @@ function settled(given: Given, passes: () => Outcome): Settled {
   return { text: outcome.text, left };
 }
 
+const innerOptions = new WeakMap<HeexOptions, { file: HeexOptions; sigil: HeexOptions }>();
+
+/** All the files of a folder share these objects, and so the code that was laid out with them. */
+function optionsFor(kind: "file" | "sigil", given: HeexOptions): HeexOptions {
+  let both = innerOptions.get(given);
+  if (!both) {
+    const file = { ...given, formatSigil: sigilFormatter(given) };
+    innerOptions.set(given, (both = { file, sigil: { ...given, formatSigil: undefined } }));
+  }
+  return both[kind];
+}
+
 /** For a `.heex` file. Throws `ElixirSyntaxError` or `UserError`. */
 export function settleTemplate(text: string, given: HeexOptions): Settled {
-  const options = { ...given, formatSigil: sigilFormatter(given) };
+  const options = optionsFor("file", given);
   return settled({ text, options }, () => runPasses(withUnixLineEnds(text), options, "\n"));
 }
 
+export interface TemplateSettler extends SigilSettler {
+  /** Whether the content of a `~H` heredoc is formatted, and needs no note. False says nothing. */
+  isSettledHeredoc(content: string): boolean;
+}
+
 /** For the `~H` sigils of an Elixir file, which come to it again in each pass over that file. */
-export function sigilSettler(given: HeexOptions): SigilSettler {
-  const options = { ...given, formatSigil: undefined };
+export function sigilSettler(given: HeexOptions): TemplateSettler {
+  const options = optionsFor("sigil", given);
   const outcomes = new Map<string, Map<string, Outcome>>([
     ["", new Map()],
     ["\n", new Map()],
@@ -82,6 +99,16 @@ export function sigilSettler(given: HeexOptions): SigilSettler {
       return placedInSigil(sigil, text, () =>
         settled({ text, options, inFile }, () => outcomeOf(text, endingOf(sigil))),
       );
+    },
+    isSettledHeredoc(content) {
+      try {
+        const { text, left } = outcomeOf(content, "\n");
+        return text === content && left.length === 0;
+      } catch (error) {
+        // `settle` meets it again, and knows its place in the file.
+        if (error instanceof ElixirSyntaxError || error instanceof Unexplained) return false;
+        throw error;
+      }
     },
     judge: sigilJudge(options, (before, after) =>
       [...outcomes.values()].some((known) => known.get(before)?.text === after),

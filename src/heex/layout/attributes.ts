@@ -6,14 +6,16 @@ import { type Doc, concat, forceBreak, group, nest } from "../../algebra/doc";
 import { nothingOrLine, spaceOrLine } from "../../algebra/doc";
 import type { Node } from "../../quoted/node";
 import type { ParsedSource } from "../../parser/parse";
-import { formatParsedCode, withParsed } from "./code";
+import { formatParsedCode, isPath, withParsed } from "./code";
 import type { TemplateFormatter } from "./formatter";
+import { remembered } from "./remembered";
 import { inBytes, inGraphemes, linesAsWritten } from "./lines";
 import { type Attribute, type OpenTag, isForeign, isQuoted } from "../parse/nodes";
 
 const LEADING = [":let", ":for", ":if"];
 
-export function inPrintOrder(attributes: readonly Attribute[]): Attribute[] {
+export function inPrintOrder(attributes: readonly Attribute[]): readonly Attribute[] {
+  if (!attributes.some(({ name }) => name[0] === ":")) return attributes;
   const rank = ({ name }: Attribute): number =>
     LEADING.includes(name) ? LEADING.indexOf(name) : LEADING.length;
   return attributes.toSorted((a, b) => rank(a) - rank(b));
@@ -21,6 +23,10 @@ export function inPrintOrder(attributes: readonly Attribute[]): Attribute[] {
 
 /** Interpolated and joined strings are left as their author laid them out. */
 const buildsString = ({ form }: Node): boolean => form === "<<>>" || form === "<>";
+
+function indentedValue(opening: Doc, code: Doc): Doc {
+  return group(concat(opening, nest(concat(nothingOrLine, code), 2), concat(nothingOrLine, "}")));
+}
 
 function formatCodeValue(f: TemplateFormatter, name: string, parsed: ParsedSource): Doc {
   const { quoted, comments, source } = parsed;
@@ -33,13 +39,14 @@ function formatCodeValue(f: TemplateFormatter, name: string, parsed: ParsedSourc
         return inBytes(`${name}="${content}"`);
     }
     const isList =
-      quoted.kind === "list" || quoted.kind === "charlist" || quoted.kind === "clauses";
-    if (quoted.kind === "string" || (isList && quoted.args[0].length > 0)) {
+      quoted.kind === "list" ||
+      quoted.kind === "charlist" ||
+      (quoted.kind === "clauses" && f.elixir.placedParenClauses);
+    if (quoted.kind === "string" || (isList && (quoted.args[0] as readonly unknown[]).length > 0)) {
       return group(concat(opening, formatParsedCode(f, parsed), "}"));
     }
   }
-  const value = nest(concat(nothingOrLine, formatParsedCode(f, parsed)), 2);
-  return group(concat(opening, value, concat(nothingOrLine, "}")));
+  return indentedValue(opening, formatParsedCode(f, parsed));
 }
 
 /** An attribute that is left as written. It weighs on the layout around it as a formatted one would. */
@@ -58,7 +65,12 @@ function formatAttribute(f: TemplateFormatter, attribute: Attribute): Doc {
     return keepAttribute(f, attribute);
   if (!value) return inBytes(name);
   if (name === "") return inBytes(`{${value.text}}`);
-  if (!isQuoted(value)) return withParsed(f, value, (parsed) => formatCodeValue(f, name, parsed));
+  if (!isQuoted(value)) {
+    if (isPath(value)) return indentedValue(inBytes(`${name}={`), value.text);
+    return remembered(f.options, `${name}={${value.text}`, () =>
+      withParsed(f, value, (parsed) => formatCodeValue(f, name, parsed)),
+    );
+  }
   const quote = value.text.includes('"') ? "'" : '"';
   return inBytes(`${name}=${quote}${value.text}${quote}`);
 }

@@ -8,7 +8,9 @@ import { inBytes } from "./lines";
 import type { Code, Curly, Eex } from "../parse/nodes";
 import { placedIn } from "../parse/relocate";
 import { braceDepths } from "../parse/scanner";
-import { respell } from "./respell";
+import { BARE_ATOMS, BLOCK_WORDS } from "../../quoted/reserved";
+import { remembered } from "./remembered";
+import { mayBeRespelled, respell } from "./respell";
 
 /** Parses `code` for `use`. A syntax error from either is placed in the template. */
 export function withParsed(
@@ -24,11 +26,24 @@ export function formatParsedCode(
   f: TemplateFormatter,
   { quoted, comments, source }: ParsedSource,
 ): Doc {
-  return toDocument(
-    respell(quoted, f.options, "layout"),
-    comments,
-    f.options,
-    isAscii(source.text),
+  const tree = mayBeRespelled(source.text, f.options)
+    ? respell(quoted, f.options, "layout")
+    : quoted;
+  return toDocument(tree, comments, f.options, isAscii(source.text));
+}
+
+/** Names with dots between them, such as `@user.name`. A word that Elixir reserves is no name. */
+const PATH = new RegExp(
+  `^@?(?!(?:${[...BLOCK_WORDS, ...BARE_ATOMS].join("|")}|and|or|not|in|when)\\b)[a-z]\\w{0,99}[?!]?(?:\\.[a-z]\\w{0,99}[?!]?)*$`,
+);
+
+/** Half of all code in templates is a path, which is its own layout and needs no parsing. */
+export const isPath = (code: Code): boolean => PATH.test(code.text);
+
+function formatCode(f: TemplateFormatter, code: Code): Doc {
+  if (isPath(code)) return code.text;
+  return remembered(f.options, `{${code.text}`, () =>
+    withParsed(f, code, (parsed) => formatParsedCode(f, parsed)),
   );
 }
 
@@ -42,7 +57,7 @@ export function becomesCurly(
 }
 
 export function formatInterpolation(f: TemplateFormatter, node: Curly | Eex): Doc {
-  const doc = withParsed(f, node.code, (parsed) => formatParsedCode(f, parsed));
+  const doc = formatCode(f, node.code);
   if (node.kind === "curly" || becomesCurly(f, node)) return concat("{", doc, "}");
   return concat(`<%${node.marker} `, doc, " %>");
 }

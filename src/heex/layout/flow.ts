@@ -19,10 +19,15 @@ import { formatEexComment, formatVerbatimElement } from "./verbatim";
 
 const ONLY_NEWLINES = /^[ \t]*\n[ \t\n]*$/;
 
+function formatWords(text: string): Doc {
+  const words = trim(text);
+  return words.includes("\n") ? paragraphs(words.split(LINE_END).map(trim)) : inGraphemes(words);
+}
+
 function partOf(f: TemplateFormatter, item: Item, neighbour: Part | null): Part {
   switch (item.kind) {
     case "text":
-      return inline(item, paragraphs(item.text.split(LINE_END).map(trim)));
+      return inline(item, formatWords(item.text));
     case "element":
       return neighbour && isTouchedByInline(f, neighbour.item, item)
         ? inline(item, formatVerbatimElement(f, item, null))
@@ -65,7 +70,7 @@ export function formatFlow(f: TemplateFormatter, items: readonly Item[]): Doc {
       const part = partOf(f, item, neighbour);
       const newline = part.isBlock ? nothingOrLine : line;
       if (isFirst) doc = part.doc;
-      else doc = concat(doc, neighbour ? separator(f.style, neighbour, part) : newline, part.doc);
+      else doc = concat(doc, neighbour ? separator(f, neighbour, part) : newline, part.doc);
       neighbour = part;
     }
     isFirst = false;

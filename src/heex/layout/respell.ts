@@ -13,7 +13,10 @@ import type { FormatterOptions } from "../../formatter/options";
 import { isParenless } from "../../quoted/parenless";
 import { node, update } from "../../quoted/building/construct";
 import { Flag, type Node, type Quoted, is, isBareList, isNode } from "../../quoted/node";
+import { atomName } from "../../quoted/guards";
 import { rebuild } from "../../quoted/walking/rebuild";
+import type { ElixirStyle } from "../../styles/elixir";
+import { styleOf } from "../../styles/style";
 import { Pair } from "../../quoted/values";
 
 /** For layout a tuple's keywords become its elements, which prints the same but means otherwise. */
@@ -52,6 +55,12 @@ function withArgs(old: Node, args: readonly Quoted[]): Node {
   return isSame ? old : update(old, { args });
 }
 
+function endsInDoKeywords(call: Node): boolean {
+  const last = (call.args as readonly Quoted[]).at(-1);
+  const first = isBareList(last) ? last[0] : undefined;
+  return hasKey(first, "atom") && atomName(first.left) === "do";
+}
+
 function respellCall(call: Node, options: FormatterOptions): Node {
   const args = (call.args as readonly Quoted[]).map((each) => bracketedIfOdd(each, call.line));
   if (call.flags & Flag.DoEnd) return withArgs(call, args);
@@ -79,11 +88,12 @@ function respellMap(map: Node, entries: readonly Quoted[]): Node {
 }
 
 /** `line` is that of the nearest enclosing node that hands its line down. */
-function respellNode(current: Node, line: number, purpose: Purpose): Node {
+function respellNode(current: Node, line: number, purpose: Purpose, style: ElixirStyle): Node {
   switch (current.kind) {
     case "charlist": {
       const [codes] = current.args;
-      if (codes.length === 0 || !codes.every(isPrintable)) return current;
+      if (!style.respelledCharlists || codes.length === 0 || !codes.every(isPrintable))
+        return current;
       const text = codes.map((code) => String.fromCharCode(code)).join("");
       const meta = line > 0 ? { line, delimiter: '"' } : { delimiter: '"' };
       return node("sigil_c", meta, [node("<<>>", {}, [text]), []]);
@@ -110,7 +120,14 @@ function respellNode(current: Node, line: number, purpose: Purpose): Node {
   }
 }
 
+/** False if `respell` would change nothing in the tree of `code`, which is quicker to see here. */
+export function mayBeRespelled(code: string, options: FormatterOptions): boolean {
+  if (options.forceDoEndBlocks || code.includes("'") || code.includes(":Elixir")) return true;
+  return /:\s/.test(code) && /[[{]/.test(code);
+}
+
 export function respell(tree: Quoted, options: FormatterOptions, purpose: Purpose): Quoted {
+  const style = styleOf(options).elixir;
   const sectionLists = new Set<Quoted | undefined>();
   const lines = [0];
   let skipped: Quoted | null = null;
@@ -125,10 +142,15 @@ export function respell(tree: Quoted, options: FormatterOptions, purpose: Purpos
       if (!isTuple && !sectionLists.has(parent)) skipped = current;
     }
     if (!isNode(current)) return current;
-    if (current.flags & Flag.DoEnd) sectionLists.add((current.args as Quoted[]).at(-1));
     const isWritten = !(current.flags & Flag.FromInterpolation);
     const isCall = CALLS.has(current.kind) && isWritten && !is(parent, "attribute");
-    return isCall ? respellCall(current, options) : respellNode(current, line, purpose);
+    if (
+      current.flags & Flag.DoEnd ||
+      (isCall && style.respelledDoKeywords && endsInDoKeywords(current))
+    ) {
+      sectionLists.add((current.args as Quoted[]).at(-1));
+    }
+    return isCall ? respellCall(current, options) : respellNode(current, line, purpose, style);
   };
   return rebuild(tree, enter, (current) => {
     lines.pop();

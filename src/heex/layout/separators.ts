@@ -8,9 +8,10 @@
  *     <p>a</p><p>b</p>      nothing
  */
 import { type Doc, forceBreak, line } from "../../algebra/doc";
-import { nothingOrLine, spaceOrLine, spaceOrLineIfFull } from "../../algebra/doc";
-import type { LiveViewStyle } from "../../styles/live-view";
+import { nothingOrLine, spaceOrLine } from "../../algebra/doc";
+import { fillingSpace } from "../../formatter/containers";
 import { isGap, newlinesAt } from "../whitespace";
+import type { TemplateFormatter } from "./formatter";
 import { type Item, textOf } from "./items";
 import type { Part } from "./part";
 
@@ -21,17 +22,17 @@ const hasClosingTag = (item: Item): boolean => item.kind === "element" && item.c
 const isUnbreakable = ({ kind }: Item): boolean =>
   kind === "curly" || kind === "eex" || kind === "fixedElement" || kind === "kept";
 
-function whereTouching(style: LiveViewStyle, left: Part, right: Part): Doc {
+function whereTouching(f: TemplateFormatter, left: Part, right: Part): Doc {
   const [a, b] = [left.item, right.item];
   if (a.kind === "kept" || b.kind === "kept") return "";
-  if (style.touchingTagsStay && isTag(a) && isTag(b)) return "";
+  if (f.style.touchingTagsStay && isTag(a) && isTag(b)) return "";
   if (left.isBlock || right.isBlock)
     return textOf(a) === "" && textOf(b) === "" ? nothingOrLine : "";
   const isParted = hasClosingTag(a) && !hasClosingTag(b) && !isUnbreakable(b) && right.doc !== "";
   return isParted ? spaceOrLine : "";
 }
 
-function besideUnbreakable(style: LiveViewStyle, a: Item, b: Item): Doc {
+function besideUnbreakable(f: TemplateFormatter, a: Item, b: Item): Doc {
   const hasOwnSpace = a.kind === "fixedText" || b.kind === "fixedText";
   if (a.kind === "kept" || b.kind === "kept") {
     if (hasOwnSpace) return "";
@@ -39,22 +40,22 @@ function besideUnbreakable(style: LiveViewStyle, a: Item, b: Item): Doc {
       ? forceBreak(line)
       : " ";
   }
-  if (style.breaksBeforeExpressions && /[\r\n]$/.test(textOf(a))) return spaceOrLineIfFull;
-  return hasOwnSpace && style.singleSpaceBesideExpressions ? "" : " ";
+  if (f.style.breaksBeforeExpressions && /[\r\n]$/.test(textOf(a))) return fillingSpace(f.elixir);
+  return hasOwnSpace && f.style.singleSpaceBesideExpressions ? "" : " ";
 }
 
-function whereSpaced(style: LiveViewStyle, left: Part, right: Part): Doc {
+function whereSpaced(f: TemplateFormatter, left: Part, right: Part): Doc {
   const [a, b] = [left.item, right.item];
   if (left.isBlock || right.isBlock) return nothingOrLine;
   // Bare spaces print nothing themselves. The separator after them stands for them.
   if (right.doc === "") return "";
-  if (isUnbreakable(a) || isUnbreakable(b)) return besideUnbreakable(style, a, b);
+  if (isUnbreakable(a) || isUnbreakable(b)) return besideUnbreakable(f, a, b);
   // Words after a closing tag start a line whenever the body that they are in is broken.
   if (hasClosingTag(a)) return spaceOrLine;
-  return a.kind === "fixedText" && style.singleSpaceBeforeTags ? "" : spaceOrLineIfFull;
+  return a.kind === "fixedText" && f.style.singleSpaceBeforeTags ? "" : fillingSpace(f.elixir);
 }
 
-export function separator(style: LiveViewStyle, left: Part, right: Part): Doc {
+export function separator(f: TemplateFormatter, left: Part, right: Part): Doc {
   const isSpaced = isGap(textOf(left.item).at(-1)) || isGap(textOf(right.item)[0]);
-  return isSpaced ? whereSpaced(style, left, right) : whereTouching(style, left, right);
+  return isSpaced ? whereSpaced(f, left, right) : whereTouching(f, left, right);
 }

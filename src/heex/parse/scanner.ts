@@ -38,11 +38,14 @@ export class TemplateScanner {
   commentStart = -1;
   /** How many tags are open from one with `phx-no-curly-interpolation` on; `null` outside it. */
   literalDepth: number | null = null;
+  private readonly hasQuotedEex: boolean;
 
   constructor(
     readonly source: SourceText,
     readonly dialect: Dialect,
-  ) {}
+  ) {
+    this.hasQuotedEex = source.text.includes("<%%");
+  }
 
   get offset(): number {
     return this.base + this.at;
@@ -55,7 +58,7 @@ export class TemplateScanner {
   /** A part of `markup` as HEEx sees it, after EEx has turned each `<%%` into `<%`. */
   slice(from: number, to: number): string {
     const text = this.markup.slice(from, to);
-    return text.includes("<%%") ? text.replaceAll("<%%", "<%") : text;
+    return this.hasQuotedEex ? text.replaceAll("<%%", "<%") : text;
   }
 
   /** Moves past what the sticky `pattern` matches, which may be nothing, and returns it. */
@@ -73,13 +76,16 @@ export class TemplateScanner {
 
   /** Reads `{code}`. Like HEEx it counts braces and knows nothing of strings. */
   takeBraced(): Code {
+    const { markup } = this;
     const from = (BRACE.lastIndex = this.at + 1);
-    for (let depth = 1, found; (found = BRACE.exec(this.markup));) {
-      if (found[0] === "{") depth++;
-      else if (found[0] === "}" && --depth === 0) {
-        this.at = found.index + 1;
+    for (let depth = 1; BRACE.test(markup);) {
+      const brace = BRACE.lastIndex - 1;
+      if (markup[brace - 1] === "\\") continue;
+      if (markup[brace] === "{") depth++;
+      else if (--depth === 0) {
+        this.at = brace + 1;
         return {
-          text: this.slice(from, found.index),
+          text: this.slice(from, brace),
           start: this.base + from,
           end: this.offset - 1,
         };

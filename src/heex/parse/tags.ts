@@ -2,7 +2,6 @@
 import { type Attribute, type Code, type QuotedValue, isForeign } from "./nodes";
 import type { TemplateScanner } from "./scanner";
 
-const SPACES = /(?:[ \t\f\n]+|\r\n)?/y;
 const TAG_NAME = /[^>/="' \t\f\r\n]*/y;
 const ATTRIBUTE_NAME = /[^>/="'} \t\f\r\n]*/y;
 const VOID_ELEMENTS = new Set(
@@ -12,7 +11,11 @@ const VOID_ELEMENTS = new Set(
 export const isVoid = (name: string): boolean => VOID_ELEMENTS.has(name);
 
 function skipSpaces(s: TemplateScanner): void {
-  while (s.take(SPACES) !== "");
+  for (const { markup } = s; ; s.at++) {
+    const next = markup[s.at];
+    if (next === " " || next === "\n" || next === "\t" || next === "\f") continue;
+    if (next !== "\r" || markup[s.at + 1] !== "\n") return;
+  }
 }
 
 /** The markup ran out inside what began at `start`: at an EEx tag, or at the end of the template. */

@@ -35,7 +35,7 @@ function hazardInText(written: string): Cause | null {
 }
 
 export function hazardOf(
-  f: Omit<TemplateFormatter, "keeps">,
+  f: Pick<TemplateFormatter, "source" | "options" | "style">,
   piece: TemplateNode | Attribute,
 ): Cause | null {
   const written = (): string => f.source.text.slice(piece.start, piece.end);
