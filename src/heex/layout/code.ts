@@ -1,8 +1,8 @@
 /** The Elixir inside a template, through the Elixir formatter. */
 import { type Doc, concat } from "../../algebra/doc";
 import { isAscii } from "../../algebra/width";
-import { toDocument } from "../../formatter/format";
-import { type ParsedSource, parseSource } from "../../parser/parse";
+import { parseInStyle, toDocument } from "../../formatter/format";
+import type { ParsedSource } from "../../parser/parse";
 import type { TemplateFormatter } from "./formatter";
 import { inBytes } from "./lines";
 import type { Code, Curly, Eex } from "../parse/nodes";
@@ -19,7 +19,7 @@ export function withParsed(
   use: (parsed: ParsedSource) => Doc,
 ): Doc {
   const toTemplate = (offset: number): number => code.start + offset;
-  return placedIn(f.source, toTemplate, () => use(parseSource(code.text)));
+  return placedIn(f.source, toTemplate, () => use(parseInStyle(code.text, f.options)));
 }
 
 export function formatParsedCode(

@@ -1,4 +1,5 @@
 /** Whether the Elixir in a template still says what it did. */
+import { parseInStyle } from "../../formatter/format";
 import { migrate } from "../../formatter/migrations";
 import { parseSource } from "../../parser/parse";
 import { type Judge, equalBy, unwrap } from "../../quoted/equal";
@@ -18,8 +19,8 @@ export function sameCode(
 ): boolean {
   if (before === after) return true;
   try {
-    const old = parseSource(before);
-    const { quoted, comments } = parseSource(after);
+    const old = parseInStyle(before, options);
+    const { quoted, comments } = parseInStyle(after, options);
     const expected = migrate(respell(old.quoted, options, "meaning"), options);
     return equalBy(expected, quoted, judge) && sameComments(old.comments, comments);
   } catch (error) {
