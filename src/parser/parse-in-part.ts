@@ -3,8 +3,8 @@ import { ElixirSyntaxError } from "../tokenizer/error";
 import { UnreadBodies } from "../tokenizer/unread-bodies";
 import { type ParsedSource, parseSource } from "./parse";
 
-/** What a name means can depend on code with one of these words in it. */
-const SHAPES_NAMES = String.raw`def\w*|alias|import|require|use|quote`;
+/** Of all that a block can hold, only a definition changes what names mean outside it. */
+const DEFINITION = String.raw`def(?!ault\b)\w*[ (]`;
 /** A smaller file is read whole, which takes no time and finds any syntax error. */
 const LEAST_FILE_SIZE = 2000;
 
@@ -13,7 +13,7 @@ const LEAST_FILE_SIZE = 2000;
  * that spans the body's text. A syntax error inside such a body goes unnoticed.
  */
 export function parserFor(word: string): (text: string) => ParsedSource {
-  const wanted = new RegExp(`\\b(?:${SHAPES_NAMES}|${word.replace(/[?!]$/, "")})\\b`, "g");
+  const wanted = new RegExp(`\\b(?:${DEFINITION}|${word.replace(/[?!]$/, "")}\\b)`, "g");
   return (text) => {
     try {
       if (text.length >= LEAST_FILE_SIZE)

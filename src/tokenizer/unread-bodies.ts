@@ -28,6 +28,7 @@ export class UnreadBodies {
     }
     const start = afterSpaces(s, at + 1);
     const indent = start - at - 1;
+    if (indent < 2 || text.startsWith("end", start)) return;
     let end = at;
     let lines = 0;
     for (let code = start; code - end - 1 >= indent || s.code(code) === Char.Newline; lines++) {
@@ -36,7 +37,7 @@ export class UnreadBodies {
       code = afterSpaces(s, end + 1);
     }
     const closer = end + 1 + indent - 2;
-    if (indent < 2 || end - start < LEAST_SIZE || !text.startsWith("end", closer)) return;
+    if (end - start < LEAST_SIZE || !text.startsWith("end", closer)) return;
     s.add(new Token(T.Name, start, end, s.line + 1, "_"));
     s.line += lines;
   }
