@@ -1,6 +1,7 @@
 /** The calls whose module or whose name is not written out, so that `Code.calls` does not have them. */
 import { calleeName } from "../names/call";
 import { definitionAt } from "../names/definitions";
+import { lastSegment } from "../names/scope";
 import { Role } from "../names/site";
 import { capturedName } from "../names/site-rules";
 import * as build from "../quoted/building/builders";
@@ -95,9 +96,27 @@ function settleDelegate(
   return verdict === true;
 }
 
+/** A cache or a proxy passes `__ENV__.function` on, to call its namesake in another module. */
+function settleOwnNames(file: CodeFile, names: FunctionNames, settle: Settle): void {
+  const { name, module } = names.facts;
+  if (!file.text.includes("__ENV__.function")) return;
+  for (const { node, head, arities } of file.definitions().filter((each) => each.name === name)) {
+    if (!arities.some((n) => names.hasArity(n)) || !file.textOf(node).includes("__ENV__.function"))
+      continue;
+    if (names.isInOwner(node))
+      file.report(head, "this passes on its own name, as `__ENV__.function`");
+    else
+      settle(
+        head,
+        file.text.includes(lastSegment(module)) && "its name is passed on as `__ENV__.function`",
+      );
+  }
+}
+
 /** Gives the delegates that now lead to the new name. */
 export function settleComputedCalls(file: CodeFile, names: FunctionNames, settle: Settle): Node[] {
   settleReceivers(file, names, settle);
   settleNames(file, names, settle);
+  settleOwnNames(file, names, settle);
   return callsOf(file, "defdelegate").filter((node) => settleDelegate(file, node, names, settle));
 }

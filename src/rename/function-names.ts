@@ -33,6 +33,14 @@ export interface FunctionFacts extends FunctionRequest {
 /** Whether a name means the function, or else why that cannot be told. */
 export type Verdict = boolean | string;
 
+/** Whether a route can lead to the function. A controller's own `action/2` may add arguments. */
+export function mayBeAction(
+  facts: Pick<FunctionFacts, "isPrivate" | "arities" | "otherArities">,
+): boolean {
+  const { isPrivate, arities, otherArities } = facts;
+  return !isPrivate && arities.some((arity) => arity >= 2) && !otherArities?.includes(2);
+}
+
 export function behavioursOf({ behaviours, uses }: ModuleSummary): string[] {
   return [...behaviours, ...uses.flatMap((use) => use.behaviours)];
 }

@@ -15,7 +15,12 @@ import { helperPattern, helpersFor } from "./frameworks/phoenix-router";
 import { templateFunctions, templateMoves } from "./frameworks/phoenix-templates";
 import { functionRename, localPattern, qualifiedPattern, wordsOfFrameworks } from "./function";
 import { clashesIn } from "./function-clashes";
-import { type FunctionFacts, FunctionNames, type FunctionRequest } from "./function-names";
+import {
+  type FunctionFacts,
+  FunctionNames,
+  type FunctionRequest,
+  mayBeAction,
+} from "./function-names";
 import { attributeValues } from "./shapes";
 import type { RenameSources } from "./sources";
 import { type Survey, mentioning, problemAt, wholeName } from "./survey";
@@ -158,7 +163,7 @@ class FunctionSurvey implements Survey<FunctionFacts> {
       isCallback: own.some(({ isCallback }) => isCallback),
       hasNamesake: [...this.sources.texts(declaring(name))].some(({ path }) => !homes.has(path)),
     };
-    return { ...facts, helpers: arities.includes(2) ? helpersFor(this.sources, request) : {} };
+    return { ...facts, helpers: mayBeAction(facts) ? helpersFor(this.sources, request) : {} };
   }
 
   private overlaps({ arities }: Declaration): boolean {

@@ -1,10 +1,12 @@
 /** Learns what a module's rename needs to know of the whole project, and what stands in its way. */
+import { dirname } from "node:path";
 import type { Move } from "../files/moves";
 import { isTemplate } from "../languages/index";
 import { isWithin, lastSegment } from "../names/scope";
 import type { Problem } from "../problems/problem";
 import type { Code } from "../rewrite/code";
 import type { RenamedModule } from "./frameworks/framework";
+import { testsAlong } from "./frameworks/ex-unit";
 import { FRAMEWORKS } from "./frameworks/index";
 import { helpersInUse } from "./frameworks/phoenix-router";
 import { strandedTemplates, templatesAlong } from "./frameworks/phoenix-templates";
@@ -14,7 +16,7 @@ import { destinationOf } from "./paths";
 import type { ModuleRequest } from "./request";
 import { attributeValues, modulesIn } from "./shapes";
 import type { RenameSources } from "./sources";
-import { type Survey, mentioning, problemAt } from "./survey";
+import { type Survey, mentioning, problemAt, problemIn } from "./survey";
 
 const ELIXIRS_OWN = new Set(
   `Access Agent Application ArgumentError ArithmeticError Atom BadArityError BadBooleanError
@@ -38,9 +40,7 @@ function renamesFor(sources: RenameSources, request: ModuleRequest, isMoving: bo
     [module, newModule],
     ...companions.filter(([old, now]) => old !== now && isDefined(old)),
   ];
-  const tests = (isMoving ? renames : [])
-    .map(([old, now]): Rename => [`${old}Test`, `${now}Test`])
-    .filter(([old, now]) => isDefined(old) && !isDefined(now));
+  const tests = isMoving ? renames.flatMap((rename) => testsAlong(sources, rename)) : [];
   return [...renames, ...tests];
 }
 
@@ -184,8 +184,15 @@ class ModuleSurvey implements Survey<ModuleFacts> {
     if (isFirst && to !== path) {
       this.destinations[path] = to;
       this.moves.push({ from: path, to, cause: path });
+      const relative = dirname(to) === dirname(path) ? -1 : home.code.text.indexOf("__DIR__");
+      if (relative >= 0)
+        this.risks.push(
+          problemIn(path, home.code.text, relative, "`__DIR__` changes as this file moves"),
+        );
     }
-    this.moves.push(...templatesAlong(home, to));
+    // Two modules may embed one template.
+    const isPlanned = ({ from }: Move): boolean => this.moves.some((move) => move.from === from);
+    this.moves.push(...templatesAlong(home, to).filter((move) => !isPlanned(move)));
   }
 }
 

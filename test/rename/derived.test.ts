@@ -188,3 +188,12 @@ test.each([
 ])("--move with %s takes %s to %s", (names, from, to) =>
   expect(renaming(`${names} --move`, { [from]: module(names.split(" ")[0]) }).moves[from]).toBe(to),
 );
+
+test("--move finds a test under another prefix, and lists a path that the move changes", () => {
+  const { moves, notices } = follows("Web.A.Cart Web.B.Bag --move", {
+    "lib/web/a/cart.ex": module("Web.«A.Cart|B.Bag»", "@folder __DIR__"),
+    "test/web/cart_test.exs": module("Web.«CartTest|BagTest»"),
+  });
+  expect(moves["test/web/cart_test.exs"]).toBe("test/web/bag_test.exs");
+  expect(notices).toEqual(containing(["renamed too", "__DIR__"]));
+});

@@ -87,6 +87,7 @@ describe("elsewhere", () => {
     ["{Shop.Cart, :total, args}", "only data"],
     ["{Shop.Cart, :total, []}", "only data"],
     ["apply(module, :total, [c])", "run time"],
+    ["alias Shop.Cart\ndef total(c), do: cached(Cart, __ENV__.function, [c])", "__ENV__.function"],
     ["{module, :total, [c]}", "run time"],
     ["apply(Shop.Cart, name, [c])", "its name is computed"],
     ["quote do: Shop.Cart.unquote(name)(c)", "its name is computed"],

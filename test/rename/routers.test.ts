@@ -75,6 +75,12 @@ describe("an action", () => {
     scope('get "/", PageController, :index', '"/a", Admin'),
   ])("follows in %s", (body) => follows(LIST, controller() + router(scope(body))));
 
+  test("follows with more arguments, which `action/2` may add", () =>
+    follows(
+      "Web.C.a/3 b",
+      module("Web.C", "def «a|b»(c, _, _), do: c") + router(scope('get "/", C, :«a|b»')),
+    ));
+
   test("follows in its route helpers", () => {
     const routes = 'get "/", PageController, :«index|list»';
     const calls =

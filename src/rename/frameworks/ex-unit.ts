@@ -1,11 +1,14 @@
-/** ExUnit and the mocking libraries name functions by atoms. */
+/** A test is named after its module, and ExUnit and the mocking libraries name functions by atoms. */
 import { calleeName } from "../../names/call";
+import { lastSegment } from "../../names/scope";
 import { capturedName } from "../../names/site-rules";
 import { type Quoted, is } from "../../quoted/node";
 import { Pair } from "../../quoted/values";
 import { childrenOf } from "../../quoted/walking/rebuild";
 import { isOperator } from "../../quoted/guards";
+import type { Rename } from "../module-names";
 import { moduleThrough } from "../shapes";
+import type { RenameSources } from "../sources";
 import type { Framework } from "./framework";
 
 /** Those of Mox, Mimic, Hammox and `:meck` take a module, a name and a function in its place. */
@@ -19,6 +22,24 @@ function arityOfFunction(quoted: Quoted | undefined): number | null {
   const [head] = quoted.args[0].args;
   const [first] = head;
   return is(first, "guard") || isOperator(first, "when") ? first.args.length - 1 : head.length;
+}
+
+/** The rename of a module's test: `CartTest` beside it, or the only one of that name elsewhere. */
+export function testsAlong(sources: RenameSources, [old, now]: Rename): Rename[] {
+  const isDefined = (module: string): boolean => sources.ownSummary(module) !== null;
+  const [last, newLast] = [old, now].map(lastSegment);
+  const definers = (name: string): string[] => {
+    const pattern = new RegExp(`^defmodule ((?:[\\w.]+\\.)?${name}) do`, "gm");
+    const texts = [...sources.texts((text) => text.includes(`${name} do`))];
+    return texts.flatMap(({ text }) => [...text.matchAll(pattern)].map(([, module]) => module));
+  };
+  let rename: Rename = [`${old}Test`, `${now}Test`];
+  if (!isDefined(rename[0])) {
+    const tests = definers(`${last}Test`);
+    if (tests.length !== 1 || definers(last).length !== 1 || last === newLast) return [];
+    rename = [tests[0], tests[0].replace(/\w+$/, `${newLast}Test`)];
+  }
+  return isDefined(rename[1]) ? [] : [rename];
 }
 
 export const exUnit: Framework = {

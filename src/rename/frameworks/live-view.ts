@@ -32,7 +32,7 @@ export const liveView: Framework = {
     if (old === now || !uses(renamed, /^(?:Typed)?Ecto\.?Schema$/)) return;
     if (sources.texts((text) => MAKES_FORM.test(text)).next().done) return;
     const reads = new RegExp(`^\\s*defp? (?:(?!\\bdo\\b)[^])*?"${old}" =>|\\["${old}"\\]`, "m");
-    const namesForm = new RegExp(`\\bas(?:: |=\\{?)[:"]${old}\\b`);
+    const namesForm = new RegExp(`form.*\\bas(?:: |=\\{?)[:"]${old}\\b`);
     const isHandler = /\buse\b.*(?:[cC]ontroller|live_view|live_component|\.Live)/;
     const mayRead = (text: string): boolean =>
       text.includes(`"${old}"`) && isHandler.test(text) && !namesForm.test(text);

@@ -7,7 +7,7 @@ import { update } from "../../quoted/building/construct";
 import { isCall, isOperator } from "../../quoted/guards";
 import { type Node, type Quoted, is } from "../../quoted/node";
 import type { Code } from "../../rewrite/code";
-import type { FunctionNames } from "../function-names";
+import { type FunctionNames, mayBeAction } from "../function-names";
 import { enclosing, pipelineBefore } from "../shapes";
 import { wholeName } from "../survey";
 import type { Framework } from "./framework";
@@ -19,8 +19,7 @@ function isInController(node: Node, names: FunctionNames): boolean {
   const { module, uses } = names.code.scope(node);
   const isController =
     module?.endsWith("Controller") || uses.some((use) => use.module === "Phoenix.Controller");
-  const isAction = !names.facts.isPrivate && names.facts.arities.some((n) => n >= 2);
-  return !!isController && isAction && names.isOwner(module);
+  return !!isController && mayBeAction(names.facts) && names.isOwner(module);
 }
 
 const isAction = (quoted: Quoted): boolean =>

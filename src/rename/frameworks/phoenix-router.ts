@@ -12,7 +12,7 @@ import { node as makeNode } from "../../quoted/building/construct";
 import { atomName, isCall } from "../../quoted/guards";
 import { type Quoted, is } from "../../quoted/node";
 import type { CodeFile } from "../../rewrite/code-file";
-import type { FunctionFacts, FunctionRequest } from "../function-names";
+import { type FunctionFacts, type FunctionRequest, mayBeAction } from "../function-names";
 import type { ModuleNames } from "../module-names";
 import { addOptions, hasPlainOptions, pipelineBefore } from "../shapes";
 import type { RenameSources } from "../sources";
@@ -120,7 +120,7 @@ export const phoenixRouter: Framework = {
     const route = routeAt(code, taker);
     if (route?.action === atom) {
       const target = targetOf(code, route);
-      if (route.kind === "live" || !names.hasArity(2) || facts.isPrivate) return false;
+      if (route.kind === "live" || !mayBeAction(facts)) return false;
       if (target !== null) return names.isOwner(target);
       const mayBeIt = facts.module.endsWith(`.${code.moduleOf(route.target)}`);
       return mayBeIt && "the alias of its scope is computed";
@@ -132,7 +132,7 @@ export const phoenixRouter: Framework = {
   },
 
   followFunction(file, names, settle) {
-    if (!names.hasArity(2) || !file.text.includes(lastSegment(names.facts.module))) return;
+    if (!mayBeAction(names.facts) || !file.text.includes(lastSegment(names.facts.module))) return;
     for (const route of routesIn(file)) {
       const isComputed = route.kind === "verb" && !is(route.action, "atom");
       settle(
@@ -146,11 +146,11 @@ export const phoenixRouter: Framework = {
     module.endsWith("Controller") || Object.keys(helpers).length > 0 ? [lastSegment(module)] : [],
 
   inspectFunction({ code, facts }, { refusals }) {
-    if (!facts.arities.includes(2) || facts.isPrivate || !code.text.includes("resources")) return;
+    if (!mayBeAction(facts) || !code.text.includes("resources")) return;
     for (const route of routesIn(code)) {
       if (route.kind !== "resources" || targetOf(code, route) !== facts.module) continue;
       if (!actionsOf(route).includes(facts.name)) continue;
-      const message = `this \`resources\` routes to ${facts.name}/2 by its name; take it out with \`except:\`, and give it a route of its own first`;
+      const message = `this \`resources\` routes to ${facts.name} by its name; take it out with \`except:\`, and give it a route of its own first`;
       refusals.push(problemAt(code, route.call, message));
     }
   },
