@@ -41,7 +41,6 @@ export interface Renamed {
 interface Located {
   readonly code: Code;
   readonly target: Target;
-  readonly read: (path: string) => string;
 }
 
 function overlaysOf({ open }: Editor): { path: string; content: Uint8Array }[] {
@@ -60,15 +59,14 @@ function locate(
   const code = readCode(document.getText(), { ...settings, openDocs: doctestParts });
   const target = targetAt(code, document.offsetAt(at));
   if (!target) return null;
-  const read = (path: string): string => settings.project.files.read(path) ?? "";
   if (target.kind === "variable") placesOfVariable(code, target.node);
-  else if (target.kind === "attribute") placesOfAttribute(code, target.node, target.name, read);
+  else if (target.kind === "attribute") placesOfAttribute(code, target.node, target.name);
   else {
     const module = target.kind === "module" ? target.name : target.module;
     if (settings.project.summaryOf(module)?.origin !== "project")
       throw new UserError(`this project does not define ${module}`);
   }
-  return { code, target, read };
+  return { code, target };
 }
 
 export function prepareRename(
@@ -189,7 +187,7 @@ export async function rename(
 ): Promise<Renamed> {
   const located = locate(document, file, position, editor);
   if (!located) throw new UserError("there is no function, module, attribute or variable here");
-  const { code, target, read } = located;
+  const { code, target } = located;
   const edits = new Edits(editor);
   const name = target.kind === "attribute" ? newName.replace(/^@/, "") : newName;
   if (name === target.name) return edits.finish([]);
@@ -201,8 +199,8 @@ export async function rename(
     places = placesOfVariable(code, target.node);
     checkVariableName(code, places, name);
   } else {
-    places = placesOfAttribute(code, target.node, target.name, read);
-    checkAttributeName(code, target.node, name, read);
+    places = placesOfAttribute(code, target.node, target.name);
+    checkAttributeName(code, target.node, name);
   }
   await edits.add(file, code.text, renameNodes(places, name), code.settings);
   return edits.finish([]);

@@ -5,6 +5,7 @@ import { childrenOf } from "../quoted/walking/rebuild";
 import { type Call, callAt } from "./call";
 import { knownSummary } from "./known-summaries";
 import { isRequired } from "./scope";
+import { findOption } from "./shapes";
 import { In, Role, type Site } from "./site";
 
 export interface ForeignMacro {
@@ -77,7 +78,10 @@ function readerAt(site: Site, inner: readonly Node[], isPinned: boolean): Foreig
   if (module === null || (module !== scope.module && !isRequired(scope, module))) return null;
   const summary = scope.project.summaryOf(module);
   const isRead = summary?.origin === "project" && summary.treeReaders.get(call.name)?.has(index);
-  return isRead ? { macro: `${module}.${call.name}/${call.arity}`, kind: "readsTree" } : null;
+  const isBlock = findOption(call.args?.slice(index, index + 1) ?? [], "do") !== undefined;
+  return isRead && (!isBlock || summary.readsBlocks)
+    ? { macro: `${module}.${call.name}/${call.arity}`, kind: "readsTree" }
+    : null;
 }
 
 /** The nearest such macro around `site`. In a query, `^` leads back to Elixir. */

@@ -69,6 +69,7 @@ function summarize(module: string): ModuleSummary {
     uses: [],
     quotes: new Map(use ? [["__using__", [{ choice: null, steps: stepsOf(use) }]]] : []),
     treeReaders: new Map(),
+    readsBlocks: false,
   };
 }
 

@@ -14,6 +14,9 @@ const DEFINES_NO_FUNCTION = new Set(
   slot use`.split(/\s+/),
 );
 
+/** A walk, or a pattern for a node such as `{:->, _, args}`. */
+const READS_BLOCKS = /\bMacro\.(?:prewalk|postwalk|traverse|to_string|escape)|\{[^\s,{}]+, _\w*, /;
+
 const CASE_TEMPLATE: QuoteStep = {
   kind: "expand",
   module: "ExUnit.Case",
@@ -102,6 +105,9 @@ export function summarize(
     ),
     uses,
     quotes: quotesIn(read),
+    readsBlocks: bodies.some(({ node }) =>
+      READS_BLOCKS.test(node.source?.text.slice(node.start, node.end) ?? ""),
+    ),
     treeReaders: treeReadersAmong(definitions.filter(({ node }) => /^defmacro/.test(node.form))),
   };
 }

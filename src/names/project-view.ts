@@ -86,6 +86,8 @@ export interface ModuleSummary {
   readonly quotes: ReadonlyMap<string, readonly QuoteClause[]>;
   /** By a macro's name, the positions of the arguments whose trees it looks into. */
   readonly treeReaders: ReadonlyMap<string, ReadonlySet<number>>;
+  /** Whether any of its code walks a tree or takes a block apart. If not, `do` blocks are only passed on. */
+  readonly readsBlocks: boolean;
 }
 
 export interface TemplateFile {
@@ -96,6 +98,8 @@ export interface TemplateFile {
 export interface ProjectView {
   /** `null` for a module that is neither in the project, nor in a dependency, nor in the tables. */
   summaryOf(module: string): ModuleSummary | null;
+  /** The text of the file that defines a module. */
+  sourceOf(module: string): string | null;
   /** Whether a module that cannot be found is, by its name, part of one of the dependencies. */
   isOfDependency(module: string): boolean;
   /** What holds in the template at `path`, from the module that it is compiled into. */
@@ -108,6 +112,7 @@ export interface ProjectView {
 
 export const NO_PROJECT: ProjectView = {
   summaryOf: knownSummary,
+  sourceOf: () => null,
   isOfDependency: () => false,
   templateScope: () => null,
   doctestScope: () => null,

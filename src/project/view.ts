@@ -40,6 +40,11 @@ export class Project implements ProjectView {
     return this.summaries.get(module) ?? null;
   }
 
+  sourceOf(module: string): string | null {
+    const path = this.summaryOf(module)?.path;
+    return path === undefined ? null : this.files.read(path);
+  }
+
   isOfDependency(module: string): boolean {
     return this.dependencies.likelyFor(module).length > 0;
   }

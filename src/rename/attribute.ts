@@ -41,28 +41,23 @@ function placesNamed(code: Code, at: Node, name: string): Node[] {
 }
 
 /** Throws if Elixir or one of the module's `use`s may set or read an attribute of this name. */
-function checkNotShared(code: Code, at: Node, name: string, read: (path: string) => string): void {
+function checkNotShared(code: Code, at: Node, name: string): void {
   if (RESERVED.has(name)) throw new UserError(`@${name} has a meaning to Elixir or to a framework`);
   const mention = new RegExp(`@${wholeName(name)}|_attribute\\??\\([^)]*:${wholeName(name)}`);
   for (const { module } of code.project.summaryOf(code.scope(at).module ?? "")?.uses ?? []) {
-    const path = code.project.summaryOf(module)?.path;
-    if (path && path !== code.path && mention.test(read(path)))
+    const source = code.sourceOf(module);
+    if (source !== null && source !== code.text && mention.test(source))
       throw new UserError(`\`use ${module}\` may set or read @${name}`);
   }
 }
 
-/** Throws `UserError` if the attribute cannot be renamed at all. `read` gives a file's text. */
-export function placesOfAttribute(
-  code: Code,
-  attribute: AttributeNode,
-  name: string,
-  read: (path: string) => string,
-): Node[] {
+/** Throws `UserError` if the attribute cannot be renamed at all. */
+export function placesOfAttribute(code: Code, attribute: AttributeNode, name: string): Node[] {
   if (code.partOf(attribute)?.kind !== "elixir")
     throw new UserError(`@${name} here is an assign, which exfmt does not rename`);
   if (code.context(attribute).inQuote)
     throw new UserError(`@${name} is in a \`quote\`, so it belongs to other modules`);
-  checkNotShared(code, attribute, name, read);
+  checkNotShared(code, attribute, name);
   const places = placesNamed(code, attribute, name);
   if (places.every((node) => is(node, "variable")))
     throw new UserError(`this module does not set @${name}, so a macro may`);
@@ -72,14 +67,9 @@ export function placesOfAttribute(
 }
 
 /** Throws `UserError` if the attribute cannot take the name. */
-export function checkAttributeName(
-  code: Code,
-  attribute: AttributeNode,
-  newName: string,
-  read: (path: string) => string,
-): void {
+export function checkAttributeName(code: Code, attribute: AttributeNode, newName: string): void {
   checkIdentifier(newName, "an attribute");
-  checkNotShared(code, attribute, newName, read);
+  checkNotShared(code, attribute, newName);
   if (placesNamed(code, attribute, newName).length > 0)
     throw new UserError(`this module has an @${newName} already`);
 }

@@ -204,6 +204,11 @@ export class Code {
     return embeddedTemplates(this.scope(at), this.path, this.text);
   }
 
+  /** The text of the file that defines `module`, in the project or in a dependency on disk. */
+  sourceOf(module: string): string | null {
+    return this.project.sourceOf(module);
+  }
+
   /** The module that a local call of this name and arity would reach at `at`, if exfmt can tell. */
   providerOf(at: Node, name: string, arity: number): string | null {
     return binding(this.scope(at), name, arity, this.exportsOf)?.module ?? null;

@@ -6,16 +6,18 @@
 import { isMarkdown } from "../languages/index";
 import { type Quoted, is, isNode } from "../quoted/node";
 import { ElixirSyntaxError } from "../tokenizer/error";
-import { type ParsedSource, type SourceOptions, parseSource } from "../parser/parse";
+import { type ParsedSource, parseSource } from "../parser/parse";
 import type { Code } from "./code";
 import { type Scope, fileScope, withUnread } from "../names/scope";
-import { type Doctest, type Part, makePart, nodesOf, sigilContent } from "./parts";
-
-/** Text that stands at `start` in the file, or stands for as much text there. */
-interface Piece {
-  readonly start: number;
-  readonly text: string;
-}
+import {
+  type Doctest,
+  type Part,
+  type Piece,
+  makePart,
+  nodesOf,
+  pieceParser,
+  sigilContent,
+} from "./parts";
 
 /** A piece of code, with what it needs to become a part. */
 interface Snippet extends Piece {
@@ -100,9 +102,9 @@ function contentOf(text: string, doc: Quoted): Piece | null {
   return { start, text: unescaped(content) };
 }
 
-function parsed(text: string, options?: SourceOptions): ParsedSource | null {
+function parsed(parse: () => ParsedSource): ParsedSource | null {
   try {
-    return parseSource(text, options);
+    return parse();
   } catch (error) {
     if (error instanceof ElixirSyntaxError) return null;
     throw error;
@@ -111,18 +113,9 @@ function parsed(text: string, options?: SourceOptions): ParsedSource | null {
 
 /** The parts of snippets that are in order and apart. One that does not parse has none. */
 function partsOf(code: Code, snippets: readonly Snippet[]): Part[] {
-  // One text serves them all, as a copy for each would cost the square of the file's length.
-  let end = 0;
-  const masked = snippets
-    .map(({ start, text }) => {
-      const gap = code.text.slice(end, start);
-      end = start + text.length;
-      return gap + text;
-    })
-    .join("");
-  return snippets.flatMap(({ start, text, doctest, scope }) => {
-    const from = { offset: start, line: code.source.lineAt(start) };
-    const source = parsed(masked.slice(0, start + text.length), { from });
+  const parse = pieceParser(code.source, snippets);
+  return snippets.flatMap(({ doctest, scope, ...piece }) => {
+    const source = parsed(() => parse(piece));
     return source ? [{ ...makePart("doctest", source, scope, 0, []), doctest }] : [];
   });
 }
@@ -135,7 +128,10 @@ function readExample({ start, text }: Piece): { code: Piece; names: Piece[] } {
     // After a space comes a function, which is read as its capture.
     for (const { index, 0: name } of isPrinted ? result.matchAll(PRINTED_NAMES) : [])
       names.push({ start: start + offset + lines.length + index, text: name.replace(" ", "&") });
-    return lines.replace(PROMPTS, blank) + (isPrinted || !parsed(result) ? blank(result) : result);
+    return (
+      lines.replace(PROMPTS, blank) +
+      (isPrinted || !parsed(() => parseSource(result)) ? blank(result) : result)
+    );
   });
   return { code: { start, text: masked }, names };
 }

@@ -142,6 +142,7 @@ describe("on disk", () => {
 
   test("a dependency's source and the files outside the run are read", () => {
     expect(lastCall(codeIn("use Kit\ntool(1)")).module).toBe("Kit");
+    expect(codeIn("").sourceOf("Shop.Cart")).toBe(FILES["lib/any.ex"]);
     expect(lastCall(codeIn("import Shop.Cart\ntotal(1)")).module).toBe("Shop.Cart");
   });
 
@@ -175,12 +176,16 @@ test.each([
   ["require M\nM.reads(1, x)", "M.reads/2"],
   ["import M\nreads(x, 1)", null],
   ["import M\nmatches(f(x))", "M.matches/1"],
+  ["import M\nreads 1 do\n x\nend", "M.reads/2"],
+  ["import N\nhands do\n x\nend", null],
   ["import M\nwraps do\n x\nend", null],
 ])("the macro around x in %j is %s", (source, macro) => {
   const macros = `defmacro reads(a, b), do: quote(do: {unquote(a), unquote(Macro.to_string(b))})
     defmacro matches({name, _, _}), do: name
     defmacro wraps(do: block), do: quote(bind_quoted: [b: block], do: b)`;
-  const code = read(source, { "/m.ex": module("M", macros) });
+  const code = read(source, {
+    "/m.ex": module("M", macros) + module("N", "defmacro hands(b), do: f(b)"),
+  });
   const x = code.nodes("variable").find(({ form }) => form === "x");
   expect(foreignMacroAt(code.site(x))?.macro ?? null).toBe(macro);
 });
