@@ -235,8 +235,6 @@ export function appendInLastGroup(doc: Doc, suffix: string): Doc {
   switch (doc.op) {
     case Op.Group:
       return group(concat(doc.first, suffix));
-    case Op.OptimisticGroup:
-      return optimisticGroup(concat(doc.first, suffix));
     case Op.PessimisticGroup:
       return pessimisticGroup(concat(doc.first, suffix));
     case Op.Concat:

@@ -22,8 +22,7 @@ export function pessimisticMark(doc: Doc): Doc {
 }
 
 /** A group that breaks if the one around it does, and otherwise decides for itself. */
-export function followingGroup(doc: Doc): Doc {
-  if (typeof doc === "string") return doc;
+export function followingGroup(doc: Layout): Doc {
   return wrap(Op.FollowingGroup, doc, doc.traits & ~Trait.OwnBreak, 0);
 }
 

@@ -5,7 +5,15 @@
  *       net: net                             %{net: net}
  *     }
  */
-import { type Doc, concat, forceBreak, group, nestIfBroken, optimisticGroup } from "../algebra/doc";
+import {
+  type Doc,
+  type Layout,
+  concat,
+  forceBreak,
+  group,
+  nestIfBroken,
+  optimisticGroup,
+} from "../algebra/doc";
 import { pessimisticGroup, spaceOrLine, ungroup } from "../algebra/doc";
 import { followingGroup, optimisticMark, pessimisticMark } from "../algebra/older";
 import { type Node, type Quoted, isNode } from "../quoted/node";
@@ -51,11 +59,11 @@ export function hangingItem(f: Formatter, doc: Doc): Doc {
   return f.style.elixir.hangingGroups ? optimisticGroup(ungroup(doc)) : markedAsHanging(f, doc);
 }
 
-/** The keywords after a call's other arguments, which break by themselves first. */
+/** The keywords after a call's other arguments, which break by themselves first. They start with a break. */
 export function hangingKeywords(f: Formatter, doc: Doc): Doc {
   return f.style.elixir.hangingGroups
     ? optimisticGroup(doc)
-    : markedAsHanging(f, followingGroup(doc));
+    : markedAsHanging(f, followingGroup(doc as Layout));
 }
 
 /** The group of the arguments that end in one of those two. */
