@@ -4,7 +4,7 @@
 //     node scripts/catalogue.mjs [--check]
 import * as fs from "node:fs";
 import { format } from "prettier";
-import { loadCatalogue } from "./built-in-codemods.mjs";
+import { loadSource } from "./load-source.mjs";
 
 const DOCS = new URL("../docs/", import.meta.url);
 const GENERATED =
@@ -100,7 +100,9 @@ function entry(codemod) {
   ].filter(Boolean);
 }
 
-const { GROUP_PURPOSES, byCategory, byGroup, sharedGroups } = await loadCatalogue();
+const { GROUP_PURPOSES, byCategory, byGroup, sharedGroups } = await loadSource(
+  "src/runner/codemods/categories.ts",
+);
 const categories = [...byCategory()];
 const groups = Object.entries(GROUP_PURPOSES).map(([name, purpose]) => [
   code([name]),

@@ -2,8 +2,6 @@
 import { BUILT_IN } from "../../../codemods/index";
 import type { Codemod } from "../../rewrite/codemod";
 
-export { BUILT_IN };
-
 /** What the groups are for. A group that is not here only joins a few codemods of one subject. */
 export const GROUP_PURPOSES: Readonly<Record<string, string>> = {
   credo: "Fixes what the project's Credo checks report",
