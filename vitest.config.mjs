@@ -13,6 +13,12 @@ export default defineConfig({
   test: {
     testTimeout: 60_000,
     hookTimeout: 120_000,
+    // `npm run test:coverage` holds the named cases, with no other test, to this.
+    coverage: {
+      include: ["src/{formatter,algebra,heex/layout}/**"],
+      reporter: ["text-summary"],
+      thresholds: { branches: 98 },
+    },
     projects: [
       {
         extends: true,
