@@ -9,7 +9,8 @@
  * - `forceBreak` makes the groups around it break;
  * - an optimistic group counts as fitting up to its first break, as the `fn` does in
  *   `map(xs, fn x ->`, and a pessimistic group hides that from the groups around it;
- * - `collapseLines` caps a run of newlines, and `unlimited` lifts the width limit.
+ * - `collapseLines` caps a run of newlines, and `unlimited` lifts the width limit;
+ * - `older.ts` has what Elixir used before it had those two kinds of group.
  *
  * Every document knows its width on one line and a few facts about its contents, so the printer
  * settles most groups without looking inside them.

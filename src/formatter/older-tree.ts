@@ -5,6 +5,8 @@ import { rebuild } from "../quoted/walking/rebuild";
 import type { ElixirStyle } from "../styles/elixir";
 import type { WrittenPieces } from "./written";
 
+const EMPTY_INTERPOLATION = /#\{[ \t]*\}/;
+
 export function asParsedIn(
   style: ElixirStyle,
   tree: Quoted,
@@ -13,7 +15,7 @@ export function asParsedIn(
   const hasEmpty =
     !style.emptyInterpolationOnFirstLine &&
     isNode(tree) &&
-    tree.original?.source?.text.includes("#{}");
+    EMPTY_INTERPOLATION.test(tree.original?.source?.text ?? "");
   if (style.placedParenClauses && !hasEmpty) return tree;
   const isFree = (quoted: Quoted): boolean => !written?.has(quoted);
   const enter = (quoted: Quoted, parent: Quoted | null): Quoted => {

@@ -90,8 +90,9 @@ function settleAround(
   if (crash) throw bugAt(crash.fault.harm, text, crash.start);
   if (!pieces) throw bugAt(fault.harm, text, search.hopeless?.start ?? likelyOffset(fault, text));
   const { outcome, left } = attempt(text, options, { sigils }, pieces);
+  if (typeof outcome !== "string") throw bugAt(outcome.harm, text, likelyOffset(outcome, text));
   const notes = [...left, ...pieces.map((piece) => noteOn(piece, parsed.source))];
-  return { text: outcome as string, left: notes.sort((a, b) => a.line - b.line) };
+  return { text: outcome, left: notes.sort((a, b) => a.line - b.line) };
 }
 
 /** Throws `ElixirSyntaxError` or `UserError`. */
