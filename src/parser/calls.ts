@@ -136,7 +136,7 @@ export function parseNamed(
     node = finishCall(p, callee, [], name, start, name.end, setting);
   } else {
     p.shape = name.kind === T.NameBracket ? Shape.Closed : Shape.Bare;
-    if (typeof callee === "string") return p.node("variable", callee, null, name, start, name.end);
+    if (typeof callee === "string") return p.leaf("variable", callee, null, name);
     node = p.node(callKind(callee), callee, [], name, start, name.end);
     node.flags |= Flag.NoParens;
   }

@@ -41,12 +41,8 @@ export class ScannedSource {
 
   constructor(text: string, { from, hasHoles, depth = 0, style, unread }: SourceOptions = {}) {
     this.source = new SourceText(text, from?.within);
-    const scanner = new Scanner(this.source, hasHoles, style?.signBeforeBracketIsPrefix);
+    const scanner = new Scanner(this.source, hasHoles, style?.signBeforeBracketIsPrefix, from);
     scanner.unread = unread;
-    if (from) {
-      scanner.at = from.offset;
-      scanner.line = from.line;
-    }
     this.tokens = scanTokens(scanner);
     workDone.characters += text.length - (from?.offset ?? 0);
     this.comments = scanner.comments;

@@ -113,12 +113,17 @@ export class Parser {
     return node as Node;
   }
 
-  /** A wrapped literal that is exactly `token`. */
-  literal(kind: Kind, value: Quoted, token: Token): Node {
-    const node = new QuotedNode(kind, "__block__", [value], this.source, token.line);
+  /** A node that is exactly `token`, and has no node inside it. */
+  leaf(kind: Kind, form: string, args: readonly Quoted[] | null, token: Token): Node {
+    const node = new QuotedNode(kind, form, args, this.source, token.line);
     node.anchor = node.start = token.start;
     node.end = token.end;
     return node as QuotedNode as Node;
+  }
+
+  /** A wrapped literal that is exactly `token`. */
+  literal(kind: Kind, value: Quoted, token: Token): Node {
+    return this.leaf(kind, "__block__", [value], token);
   }
 
   fail(offset: number, message: string): never {

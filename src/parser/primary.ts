@@ -34,7 +34,7 @@ function parseNumber(p: Parser): Node {
 /** `A.B.C` is read a segment at a time; `parsePostfix` adds those after the first. */
 function parseAlias(p: Parser): Node {
   const token = p.take();
-  return p.node("alias", "__aliases__", [new Atom(token.text)], token, token.start, token.end);
+  return p.leaf("alias", "__aliases__", [new Atom(token.text)], token);
 }
 
 function parseClosed(p: Parser): Node {

@@ -5,14 +5,14 @@ import type { Scanner } from "./scanner";
 import { T } from "./token";
 
 function endOfComment(s: Scanner): number {
-  const { text } = s;
-  for (let at = s.at; at < text.length; at++) {
-    const code = text.charCodeAt(at);
+  const { codes, size } = s;
+  for (let at = s.at; at < size; at++) {
+    const code = codes[at];
     if (code > Char.Return && code <= Char.LastAscii) continue;
     if (s.lineEndAt(at) > 0) return at;
     if (isOddLineEnd(code) || isBidiControl(code)) s.failOnCharacter(at, " in a comment");
   }
-  return text.length;
+  return size;
 }
 
 function newlinesAfter(s: Scanner, at: number): number {

@@ -32,7 +32,7 @@ export function scanNumber(s: Scanner): void {
 
 export function scanCharacter(s: Scanner): void {
   const start = s.at;
-  const isEscape = s.code(start + 1) === Char.Backslash && start + 2 < s.text.length;
+  const isEscape = s.code(start + 1) === Char.Backslash && start + 2 < s.size;
   const at = start + (isEscape ? 2 : 1);
   const code = s.text.codePointAt(at);
   if (code === undefined) s.fail(start, "`?` needs a character after it");

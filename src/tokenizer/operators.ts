@@ -10,6 +10,9 @@ import { IS_PREFIX, T, Token } from "./token";
 
 interface Spelling {
   readonly text: string;
+  /** The codes of its later characters, or 0. */
+  readonly second: number;
+  readonly third: number;
   readonly kind: T;
   readonly operator: BinaryOperator | null;
   readonly asAtom: boolean;
@@ -42,6 +45,8 @@ for (const text of [...new Set([...BINARY_OPERATORS.keys(), ...KINDS.keys()])].s
   if (isWordStart(text.charCodeAt(0))) continue;
   SPELLINGS[text.charCodeAt(0)].push({
     text,
+    second: text.charCodeAt(1) || 0,
+    third: text.charCodeAt(2) || 0,
     kind: KINDS.get(text) ?? T.Infix,
     operator: BINARY_OPERATORS.get(text) ?? null,
     asAtom: !NEVER_A_NAME.includes(text) && text !== "::",
@@ -54,9 +59,9 @@ function spellingAt(s: Scanner, at: number, use?: "asAtom" | "afterDot"): Spelli
   if (first < 0 || first > Char.LastAscii) return null;
   const candidates = SPELLINGS[first];
   for (let index = 0; index < candidates.length; index++) {
-    const { text } = candidates[index];
-    if (text.length > 1 && text.charCodeAt(1) !== s.code(at + 1)) continue;
-    if (text.length > 2 && text.charCodeAt(2) !== s.code(at + 2)) continue;
+    const { second, third } = candidates[index];
+    if (second !== 0 && second !== s.code(at + 1)) continue;
+    if (third !== 0 && third !== s.code(at + 2)) continue;
     if (use === undefined || candidates[index][use]) return candidates[index];
   }
   return null;
@@ -163,7 +168,7 @@ function skipGapAfterDot(s: Scanner): void {
   }
 }
 
-function scanDot(s: Scanner): void {
+export function scanDot(s: Scanner): void {
   const dot = new Token(T.Dot, s.at, ++s.at, s.line, ".");
   if (!isWordStart(s.code(s.at))) skipGapAfterDot(s);
   const { at: start, line } = s;

@@ -8,11 +8,29 @@ import type { UnreadBodies } from "./unread-bodies";
 
 const NOTHING = new Token(T.EndOfInput, 0, 0, 1, "");
 
+/** One array serves all but huge texts, as no scan starts while another is under way. */
+const sharedCodes = new Uint16Array(1 << 18);
+const sharedBytes = Buffer.from(sharedCodes.buffer);
+const IS_BIG_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 0;
+
+/** The code units of `text` from `start` on, each at its own offset, and then a zero. */
+function codesOf(text: string, start: number): Uint16Array {
+  const codes = text.length < sharedCodes.length ? sharedCodes : new Uint16Array(text.length + 1);
+  const bytes = codes === sharedCodes ? sharedBytes : Buffer.from(codes.buffer);
+  bytes.write(text.slice(start), start * 2, "utf16le");
+  if (IS_BIG_ENDIAN) bytes.subarray(start * 2, text.length * 2).swap16();
+  codes[text.length] = 0;
+  return codes;
+}
+
 export class Scanner {
   readonly text: string;
+  readonly size: number;
+  /** A string has many forms inside V8, and reading from an array is much quicker. */
+  readonly codes: Uint16Array;
   readonly comments: SourceComment[] = [];
-  at = 0;
-  line = 1;
+  at: number;
+  line: number;
   /** Each interpolation gets its own `tokens` and `open`. */
   tokens: Token[] = [];
   /** The brackets, `do`s and `fn`s that wait for their closers. */
@@ -27,13 +45,18 @@ export class Scanner {
     readonly hasHoles = false,
     /** Whether `a -(b)` and `a -[b]` call `a`, as `a -b` does. */
     readonly signBeforeBracketIsPrefix = true,
+    { offset, line } = { offset: 0, line: 1 },
   ) {
     this.text = source.text;
+    this.size = source.text.length;
+    this.codes = codesOf(source.text, offset);
+    this.at = offset;
+    this.line = line;
   }
 
-  /** The code at `offset`, or -1 past the end, where `charCodeAt` would deoptimize its caller. */
+  /** The code at `offset`, or -1 past the end. */
   code(offset: number): number {
-    return offset < this.text.length ? this.text.charCodeAt(offset) : -1;
+    return offset < this.size ? this.codes[offset] : -1;
   }
 
   /** Adds the token that runs from the current place to `end`, and moves past it. */
@@ -42,7 +65,8 @@ export class Scanner {
   }
 
   add(token: Token): Token {
-    this.tokens.push(token);
+    const { tokens } = this;
+    tokens[tokens.length] = token;
     this.at = token.end;
     return (this.last = token);
   }
@@ -88,14 +112,14 @@ export class Scanner {
       const code = this.code(offset);
       const lineEnd = code === Char.Backslash ? this.lineEndAt(offset + 1) : 0;
       if (isBlank(code)) offset++;
-      else if (lineEnd > 0 && offset + 1 + lineEnd < this.text.length) offset += 1 + lineEnd;
+      else if (lineEnd > 0 && offset + 1 + lineEnd < this.size) offset += 1 + lineEnd;
       else return offset;
     }
   }
 
   skipBlanks(): void {
     for (const end = this.afterBlanks(this.at); this.at < end; this.at++) {
-      if (this.text.charCodeAt(this.at) === Char.Newline) this.line++;
+      if (this.codes[this.at] === Char.Newline) this.line++;
     }
   }
 

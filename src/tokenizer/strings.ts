@@ -19,7 +19,7 @@ function scanInterpolation(s: Scanner): Interpolation | null {
   s.restart();
   s.at += 2;
   const inner = scanTokens(s);
-  if (s.at === s.text.length) return null;
+  if (s.at === s.size) return null;
   s.interpolationDepth--;
   s.tokens = tokens;
   s.open = open;
@@ -60,7 +60,7 @@ export function scanQuoted(
   closer: string,
   interpolates: boolean,
 ): QuotedText {
-  const { text } = s;
+  const { text, codes, size } = s;
   const isHeredoc = closer.length === 3;
   const closerCode = isHeredoc ? -1 : closer.charCodeAt(0);
   const parts: Part[] = [];
@@ -77,8 +77,8 @@ export function scanQuoted(
   };
 
   for (; ; at++) {
-    if (at >= text.length) failUnclosed(s, opening, delimiter, closer);
-    const code = text.charCodeAt(at);
+    if (at >= size) failUnclosed(s, opening, delimiter, closer);
+    const code = codes[at];
     if (code === closerCode) break;
     if (code === Char.Newline) {
       s.line++;
@@ -178,7 +178,7 @@ export function scanSigil(s: Scanner): void {
   if (isLower(s.code(at))) {
     s.fail(start, "a sigil's name is one small letter, or a capital and then capitals and digits");
   }
-  if (at === s.text.length) {
+  if (at === s.size) {
     // Elixir drops a sigil name that ends the source.
     s.at = at;
     return;

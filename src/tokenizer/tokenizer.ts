@@ -7,7 +7,7 @@ import { Char, isDigit, isLower, isUpper, isWordStart } from "./characters";
 import { checkAllClosed, scanCloser, scanOpener } from "./brackets";
 import { scanComment } from "./comments";
 import { scanCharacter, scanNumber } from "./numbers";
-import { scanColon, scanFormKey, scanOperator } from "./operators";
+import { scanColon, scanDot, scanFormKey, scanOperator } from "./operators";
 import { scanSigil, scanString } from "./strings";
 import { scanHole, scanWord } from "./words";
 import type { Scanner } from "./scanner";
@@ -27,7 +27,7 @@ function scanCommentLine(s: Scanner): void {
   const start = s.at;
   scanComment(s);
   if (s.last.kind === T.Newline) s.last.newlines = 0;
-  if (s.at < s.text.length) scanNewline(s, start);
+  if (s.at < s.size) scanNewline(s, start);
 }
 
 function scanBackslash(s: Scanner): void {
@@ -69,6 +69,8 @@ function scanPunctuation(s: Scanner, code: number): void {
       return scanOpener(s, T.OpenCurly, "{");
     case Char.CloseCurly:
       return scanCloser(s, T.CloseCurly, "}");
+    case Char.Dot:
+      return isWordStart(s.code(s.at + 1)) ? scanDot(s) : scanOperator(s);
     case Char.Colon:
       return scanColon(s);
     case Char.DoubleQuote:
@@ -95,7 +97,7 @@ function scanPunctuation(s: Scanner, code: number): void {
 
 /** Reads the next token, comment or blank. */
 export function scanNext(s: Scanner): void {
-  const code = s.text.charCodeAt(s.at);
+  const code = s.codes[s.at];
   if (code === Char.Space || code === Char.Tab) s.at++;
   else if (isWordStart(code) || code > Char.LastAscii) scanWord(s);
   else scanPunctuation(s, code);
@@ -103,9 +105,9 @@ export function scanNext(s: Scanner): void {
 
 /** Reads up to the end of the source or, inside an interpolation, up to its `}`. */
 export function scanTokens(s: Scanner): Token[] {
-  const { text } = s;
-  for (let { at } = s; at < text.length;) {
-    const code = text.charCodeAt(at);
+  const { codes, size } = s;
+  for (let { at } = s; at < size;) {
+    const code = codes[at];
     if (code === Char.Space) {
       s.at = ++at;
       continue;

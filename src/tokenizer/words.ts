@@ -7,7 +7,7 @@ import { emitInfix } from "./operators";
 import { checkAtomLength } from "./strings";
 import type { Scanner } from "./scanner";
 import { T, Token } from "./token";
-import { BLOCK_WORDS, LATER_SECTIONS } from "../quoted/reserved";
+import { LATER_SECTIONS } from "../quoted/reserved";
 
 const RESERVED = new Map<string, T>([
   ["do", T.Do],
@@ -18,21 +18,25 @@ const RESERVED = new Map<string, T>([
   ...["and", "or", "when", "in"].map((word) => [word, T.Infix] as const),
   ...LATER_SECTIONS.map((word) => [word, T.Section] as const),
 ]);
-const LONGEST_RESERVED = Math.max(...BLOCK_WORDS.map((word) => word.length));
+
+/** For each first letter, a bit for each length that a reserved word has. It spares most names the lookup. */
+const RESERVED_LENGTHS = new Int32Array(Char.LastAscii + 1);
+for (const word of RESERVED.keys()) RESERVED_LENGTHS[word.charCodeAt(0)] |= 1 << word.length;
+
+const IS_PLAIN = Uint8Array.from({ length: Char.LastAscii + 1 }, (_, code) =>
+  Number(isWordStart(code) || isDigit(code)),
+);
 
 /** The end of the letters, digits and underscores at `at`. */
-function plainEnd(text: string, at: number): number {
-  for (; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (!isWordStart(code) && !isDigit(code)) break;
-  }
+function plainEnd({ codes }: Scanner, at: number): number {
+  for (let code = codes[at]; code <= Char.LastAscii && IS_PLAIN[code] === 1;) code = codes[++at];
   return at;
 }
 
 /** Reads a word that may hold `@`, `?`, `!` or Unicode. */
 function readOddWord(s: Scanner, start: number): { name: string; end: number; isLower: boolean } {
-  let end = plainEnd(s.text, start);
-  while (s.code(end) === Char.At) end = plainEnd(s.text, end + 1);
+  let end = plainEnd(s, start);
+  while (s.code(end) === Char.At) end = plainEnd(s, end + 1);
   if (s.code(end) <= Char.LastAscii) {
     if (s.code(end) === Char.Question || s.code(end) === Char.Bang) end++;
     return { name: s.text.slice(start, end), end, isLower: !isUpper(s.code(start)) };
@@ -56,7 +60,7 @@ export function nameKind(s: Scanner, end: number): T {
 
 export function scanPlainAtom(s: Scanner): void {
   const start = s.at + 1;
-  const end = plainEnd(s.text, start);
+  const end = plainEnd(s, start);
   if (continuesWord(s.code(end))) {
     const word = readOddWord(s, start);
     checkAtomLength(s, start, word.name.length);
@@ -67,42 +71,50 @@ export function scanPlainAtom(s: Scanner): void {
   }
 }
 
-export function scanWord(s: Scanner): void {
+/** A word with more than letters, digits and underscores in it. */
+function scanOddWord(s: Scanner): void {
   const start = s.at;
-  let end = plainEnd(s.text, start);
-  let name: string;
-  let kind = isUpper(s.code(start)) ? T.Alias : T.Name;
-  let onlyAsKey = false;
-  if (continuesWord(s.code(end))) {
-    const word = readOddWord(s, start);
-    ({ name, end } = word);
-    onlyAsKey = !word.isLower || name.includes("@");
-  } else {
-    name = s.text.slice(start, end);
-  }
+  const { name, end, isLower } = readOddWord(s, start);
   checkAtomLength(s, start, name.length);
+  if (scanKey(s, name, end)) return;
+  if (!isLower || name.includes("@"))
+    s.fail(start, `\`${name}\` can be an atom or a key, but not a name or an alias`);
+  s.emit(nameKind(s, end), end, name);
+}
 
-  if (s.code(end) === Char.Colon && s.code(end + 1) !== Char.Colon) {
-    if (s.isKeyColon(end)) return void s.emit(T.Key, end + 1, name);
-    if (end + 1 < s.text.length) s.fail(start, `the key \`${name}:\` needs a space after it`);
-  }
-  if (onlyAsKey) s.fail(start, `\`${name}\` can be an atom or a key, but not a name or an alias`);
+/** Reads the word that ends at `end` as a key, if it is one. */
+function scanKey(s: Scanner, name: string, end: number): boolean {
+  if (s.code(end) !== Char.Colon || s.code(end + 1) === Char.Colon || end + 1 === s.size)
+    return false;
+  if (!s.isKeyColon(end)) s.fail(s.at, `the key \`${name}:\` needs a space after it`);
+  s.emit(T.Key, end + 1, name);
+  return true;
+}
 
-  if (kind === T.Name) {
-    const reserved = name.length <= LONGEST_RESERVED ? RESERVED.get(name) : undefined;
-    if (reserved !== undefined && s.last.kind !== T.Dot) return scanReserved(s, reserved, name);
-    if (s.code(start) === Char.Underscore && (name === "__block__" || name === "__aliases__")) {
-      s.fail(start, `\`${name}\` is reserved`);
-    }
-    kind = nameKind(s, end);
+export function scanWord(s: Scanner): void {
+  const { at: start, codes } = s;
+  const end = plainEnd(s, start);
+  const next = codes[end];
+  if (continuesWord(next)) return scanOddWord(s);
+  const first = codes[start];
+  const length = end - start;
+  const name = s.text.slice(start, end);
+  checkAtomLength(s, start, length);
+  if (next === Char.Colon && scanKey(s, name, end)) return;
+  if (isUpper(first)) return void s.emit(T.Alias, end, name);
+
+  const reserved = RESERVED_LENGTHS[first] & (1 << length) ? RESERVED.get(name) : undefined;
+  if (reserved !== undefined && s.last.kind !== T.Dot) return scanReserved(s, reserved, name);
+  if (first === Char.Underscore && (name === "__block__" || name === "__aliases__")) {
+    s.fail(start, `\`${name}\` is reserved`);
   }
-  s.emit(kind, end, name);
+  s.emit(nameKind(s, end), end, name);
 }
 
 /** `$name` or `$$$name` in a pattern. */
 export function scanHole(s: Scanner): void {
   const isMany = s.text.startsWith("$$$", s.at);
-  const end = plainEnd(s.text, s.at + (isMany ? 3 : 1));
+  const end = plainEnd(s, s.at + (isMany ? 3 : 1));
   if (end === s.at + 1) s.fail(s.at, "a hole is `$name`, `$_` or `$$$name`");
   if (s.isKeyColon(end)) return void s.emit(T.Key, end + 1, s.text.slice(s.at, end));
   s.emit(nameKind(s, end), end, s.text.slice(s.at, end));
