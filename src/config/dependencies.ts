@@ -1,19 +1,11 @@
 /** What a project says of each dependency, and where on disk Mix would look for it. */
 import { dirname, join, resolve } from "node:path";
-import { entriesOf, isFile } from "../files/disk";
+import { childOf, entriesOf, isFolder } from "../files/disk";
 import { isVersion } from "../versions/compare";
 import { Lock, type LockEntry } from "./lock";
 import { type MixDependency, type MixFile, readMixFile } from "./mix-file";
+import * as words from "./mix-words";
 import { textOfSource } from "./sources";
-
-// Evaluating a `mix.exs` costs as much as formatting a file, and most need not be. One is evaluated
-// only if it has a word that bears on the question, or loads, outside any function, a file that might.
-const LOADS_FILE = "(?:^|\\n) {0,2}\\S.*(?:require|eval)_file";
-const MOVES_FOLDERS = new RegExp(`deps_path|apps_path|lockfile|${LOADS_FILE}`);
-const HAS_PATHS = new RegExp(`\\bpath"?:|:path\\b|in_umbrella|apps_path|${LOADS_FILE}`);
-const HAS_SUBFOLDERS = new RegExp(`sparse|subdir|apps_path|${LOADS_FILE}`);
-/** What follows the name in a dependency that is on Hex beyond doubt. */
-const PLAIN_OPTIONS = /^ "[^"]*"(?:, (?:only|override|optional|runtime): [\w:[\], ]+)?\}/;
 
 export interface Dependency {
   /** `null` if it is not on disk. */
@@ -28,8 +20,7 @@ export interface FoundVersion {
 }
 
 /** A submodule that was never checked out leaves an empty folder. */
-const isPresent = (folder: string): boolean =>
-  isFile(join(folder, "mix.exs")) || entriesOf(folder).length > 0;
+const isPresent = (folder: string): boolean => isFolder(folder) && entriesOf(folder).length > 0;
 
 function remembered<T>(compute: (key: string) => T): (key: string) => T {
   const known = new Map<string, T>();
@@ -39,7 +30,18 @@ function remembered<T>(compute: (key: string) => T): (key: string) => T {
 /** In each method, `projects` are the folders whose dependencies count, nearest first. */
 export class Dependencies {
   readonly mixFile = remembered((folder) => readMixFile(folder, this.sources));
-  private readonly lockAt = remembered((path) => new Lock(path, this.sources));
+  /** The umbrella that the project in a folder is an app of. */
+  readonly umbrellaOf = remembered((folder): string | null => {
+    const above = resolve(folder, "../..");
+    return this.layoutOf(above)?.appsPath === dirname(folder) ? above : null;
+  });
+  /** The facts of a `mix.exs`, if it may move anything from its usual place. */
+  private readonly layoutOf = remembered((folder): MixFile | null =>
+    words.mayMoveFolders(this.mixText(folder)) ? this.mixFile(folder) : null,
+  );
+  private readonly lockOf = remembered(
+    (folder) => new Lock(this.layoutOf(folder)?.lockfile ?? join(folder, "mix.lock"), this.sources),
+  );
   private readonly mixText = remembered((folder) =>
     textOfSource(join(folder, "mix.exs"), this.sources),
   );
@@ -55,9 +57,10 @@ export class Dependencies {
   describe(name: string, projects: readonly string[]): Dependency {
     const folders = this.withUmbrellas(projects);
     const locked = this.lockEntry(name, folders);
-    const isOnHex = locked?.source === "hex" && this.isPlainlyDeclared(name, folders[0]);
+    const isOnHex =
+      locked?.source === "hex" && words.declaresPlainly(this.mixText(folders[0]), name);
     const [declared, mix] =
-      (isOnHex ? undefined : this.declaration(name, folders, HAS_PATHS)) ?? [];
+      (isOnHex ? undefined : this.declaration(name, folders, words.mayHavePaths)) ?? [];
     if (declared?.path && mix?.knowsDependencies) return { folder: this.ifPresent(declared.path) };
 
     const fetched = this.fetchedFolder(name, folders, locked);
@@ -83,22 +86,16 @@ export class Dependencies {
 
   /** The entry for it that Mix would go by. */
   declared(name: string, projects: readonly string[]): MixDependency | undefined {
-    const mentions = new RegExp(`:${name}\\b|${HAS_PATHS.source}`);
-    return this.declaration(name, this.withUmbrellas(projects), mentions)?.[0];
+    const isTelling: words.TextTest = (text) =>
+      words.mentions(text, name) || words.mayHavePaths(text);
+    return this.declaration(name, this.withUmbrellas(projects), isTelling)?.[0];
   }
 
   /** Whether a `mix.exs` names it while its list of dependencies cannot be evaluated. */
   mayDeclare(name: string, projects: readonly string[]): boolean {
-    const atom = new RegExp(`:${name}\\b`);
     return projects.some(
-      (it) => atom.test(this.mixText(it)) && !this.mixFile(it)?.knowsDependencies,
+      (it) => words.mentions(this.mixText(it), name) && !this.mixFile(it)?.knowsDependencies,
     );
-  }
-
-  /** The umbrella that the project in `folder` is an app of. */
-  umbrellaOf(folder: string): string | null {
-    const above = resolve(folder, "../..");
-    return this.layoutOf(above)?.appsPath === dirname(folder) ? above : null;
   }
 
   /** The folders of an umbrella's apps. Any other project has none. */
@@ -113,30 +110,20 @@ export class Dependencies {
     return [...new Set([...projects, ...projects.flatMap((it) => this.umbrellaOf(it) ?? [])])];
   }
 
-  /** The facts of a `mix.exs`, if it may move anything from its usual place. */
-  private layoutOf(folder: string): MixFile | null {
-    return MOVES_FOLDERS.test(this.mixText(folder)) ? this.mixFile(folder) : null;
-  }
-
-  private isPlainlyDeclared(name: string, folder: string): boolean {
-    const [, ...rests] = this.mixText(folder).split(`{:${name},`);
-    return rests.length > 0 && rests.every((rest) => PLAIN_OPTIONS.test(rest));
-  }
-
   /**
    * The nearest entry with `override: true`, or else the nearest. Only a `mix.exs` whose text
-   * matches `telling` is evaluated.
+   * passes `isTelling` is evaluated.
    */
   private declaration(
     name: string,
     folders: readonly string[],
-    telling: RegExp,
+    isTelling: words.TextTest,
   ): [MixDependency, MixFile] | undefined {
     // An umbrella's apps and dependencies by path bring others, so the set grows as it is walked.
     const local = new Set(folders);
     let nearest: [MixDependency, MixFile] | undefined;
     for (const folder of local) {
-      const mix = telling.test(this.mixText(folder)) ? this.mixFile(folder) : null;
+      const mix = isTelling(this.mixText(folder)) ? this.mixFile(folder) : null;
       if (!mix) continue;
       const found = mix.dependencies.find((dependency) => dependency.name === name);
       if (found?.overrides) return [found, mix];
@@ -149,7 +136,7 @@ export class Dependencies {
 
   private lockEntry(name: string, folders: readonly string[]): Dependency["locked"] {
     for (const folder of folders) {
-      const lock = this.lockAt(this.layoutOf(folder)?.lockfile ?? join(folder, "mix.lock"));
+      const lock = this.lockOf(folder);
       const entry = lock.get(name);
       if (entry) return { ...entry, path: lock.path };
     }
@@ -170,7 +157,7 @@ export class Dependencies {
       const checkout = this.ifPresent(join(all, name));
       if (checkout === null) continue;
       if (locked?.source === "hex") return checkout;
-      const declared = this.declaration(name, folders, HAS_SUBFOLDERS)?.[0];
+      const declared = this.declaration(name, folders, words.mayHaveSubfolders)?.[0];
       const subfolder = declared?.subfolder || (locked?.source === "git" ? locked.subfolder : "");
       return this.ifPresent(join(checkout, subfolder));
     }
@@ -178,7 +165,7 @@ export class Dependencies {
   }
 
   private ifPresent(folder: string): string | null {
-    this.sources.add(join(folder, "mix.exs")).add(join(folder, ".formatter.exs"));
+    this.sources.add(childOf(folder, "mix.exs")).add(childOf(folder, ".formatter.exs"));
     return isPresent(folder) ? folder : null;
   }
 }

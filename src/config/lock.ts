@@ -15,11 +15,15 @@ export type LockEntry =
   /** From a private repository or another kind of source, or in a lock that cannot be read. */
   | { readonly source: "other" };
 
-/** As Mix writes a lock: each entry whole on a line of its own. */
-const LINE_BY_LINE = /^%\{\r?\n(?: {2}"\w+": \{.*\},\r?\n)*\}\s*$/;
+/** The lines of the entries, if each is whole on a line of its own, as Mix writes them. */
+function entryLinesOf(text: string): string[] | null {
+  const lines = text.replaceAll("\r", "").trimEnd().split("\n");
+  const isBraced = lines.shift() === "%{" && lines.pop() === "}";
+  return isBraced && lines.every((it) => it.startsWith('  "') && it.endsWith("},")) ? lines : null;
+}
 
 /** The commonest such line, which can be read without the parser. */
-const HEX_LINE = /^ {2}"\w+": \{:hex, :(\w+), "([\w.+-]+)", .*\], "hexpm", "\w+"\},\r?$/;
+const HEX_LINE = /^ {2}"\w+": \{:hex, :(\w+), "([\w.+-]+)", .*\], "hexpm", "\w+"\},$/;
 
 function entryOf(value: Value): LockEntry {
   const [kind, name, version, options = [], , , repository = "hexpm"] =
@@ -37,7 +41,7 @@ function entryOf(value: Value): LockEntry {
 
 export class Lock {
   private readonly text: string;
-  private readonly isLineByLine: boolean;
+  private readonly lines: readonly string[] | null;
   private readonly entries = new Map<string, LockEntry | undefined>();
 
   constructor(
@@ -45,7 +49,7 @@ export class Lock {
     sources: Set<string>,
   ) {
     this.text = textOfSource(path, sources);
-    this.isLineByLine = LINE_BY_LINE.test(this.text);
+    this.lines = entryLinesOf(this.text);
   }
 
   get(name: string): LockEntry | undefined {
@@ -54,10 +58,11 @@ export class Lock {
   }
 
   private parse(name: string): LockEntry | undefined {
-    const line = this.lineOf(name);
+    // A whole lock takes long to parse, so only the entry's line is, where that is safe.
+    const line = this.lines?.find((it) => it.startsWith(`  "${name}": `));
     const hex = line && HEX_LINE.exec(line);
     if (hex) return { source: "hex", package: hex[1], version: hex[2] };
-    const source = line === null ? this.text : `%{${line}\n}`;
+    const source = this.lines ? `%{${line ?? ""}}` : this.text;
     if (!source.includes(name)) return undefined;
     const found = tolerating(() => {
       const interpreter = new Interpreter(hostIn({ cwd: ".", sources: new Set() }), this.path);
@@ -66,12 +71,5 @@ export class Lock {
       return value === undefined ? null : entryOf(value);
     });
     return found === undefined ? { source: "other" } : (found ?? undefined);
-  }
-
-  /** A whole lock takes long to parse, so this gives the entry's line, or `null` if that is not safe. */
-  private lineOf(name: string): string | null {
-    if (!this.isLineByLine) return null;
-    const start = this.text.indexOf(`\n  "${name}": `) + 1;
-    return start === 0 ? "" : this.text.slice(start, this.text.indexOf("\n", start));
   }
 }
