@@ -5,7 +5,9 @@ import { ancestorsOf, contains, nodesIn, standalone } from "./support/shapes";
 /** Whether nothing takes the value of `node`: it is a statement, and not the last. */
 function isUnused(file: CodeFile, node: Node): boolean {
   const above = file.parent(node);
-  return is(above, "block") && above.args.at(-1) !== node;
+  if (!is(above, "block") || above.args.at(-1) === node) return false;
+  // A template shows the value of each of its statements.
+  return !file.path.endsWith(".heex") && ancestorsOf(file, node).at(-1) === file.tree;
 }
 
 /** Whether there is nothing to lose by not running `code`. A label is often made with `inspect`. */

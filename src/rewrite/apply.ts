@@ -1,7 +1,6 @@
 /** Makes one pass's changes to a file's text, and checks that the text says what the tree does. */
-import { print } from "../formatter/print";
 import { type Judge, equalBy } from "../quoted/equal";
-import { type Quoted, is } from "../quoted/node";
+import { type Quoted } from "../quoted/node";
 import { normalize } from "../normalizer/normalize";
 import { rebuild } from "../quoted/walking/rebuild";
 import { ElixirSyntaxError } from "../tokenizer/error";
@@ -11,35 +10,12 @@ import type { CodeFile } from "./code-file";
 import { importSteps } from "./imports";
 import { mayHold } from "./offsets";
 import { type Part, isTemplateSigil } from "./parts";
-import { type Edit, Draft } from "./reprint/draft";
+import { Draft } from "./reprint/draft";
 import { Unprintable } from "./reprint/errors";
 import { requireSteps } from "./requires";
 import { patch } from "./reprint/patch";
+import { checkMarkup, templateEdits } from "./reprint/embedded";
 import { placeStrayComments } from "./reprint/stray-comments";
-
-/** A new line would need a prompt, so a new statement goes after a semicolon. */
-function doctestEdit(draft: Draft, { source }: Part, { start, end, text }: Edit): Edit {
-  const old = draft.text.slice(start, end);
-  if (old !== source.text.slice(start, end) || old.includes("\n") || draft.hasStrays())
-    throw new Unprintable("the change would reach beyond the code on one line of a doctest");
-  return { start, end, text: text.replace(/\s*\n\s*/g, "; ") };
-}
-
-function templateEdits(draft: Draft, part: Part, intended: Quoted): Edit[] {
-  if (part.kind === "component") {
-    const name = print(intended).replace(/\(\)$/, "");
-    const text = is(intended, "variable") ? `.${name}` : name;
-    return part.spans.map(({ start, end }) => ({ start, end, text }));
-  }
-  const edits = patch(draft, part.tree, intended, null);
-  if (part.doctest) return edits.map((edit) => doctestEdit(draft, part, edit));
-  const isInsideCode = ({ start, end }: Edit): boolean =>
-    part.spans.some((span) => span.start <= start && end <= span.end);
-  if (!edits.every(isInsideCode))
-    throw new Unprintable("the change would reach into the template's markup");
-  if (draft.hasStrays()) throw new Unprintable("a comment in the template would have to move");
-  return edits;
-}
 
 /** A template's code is compared as a tree of its own, not as its sigil's text. */
 const skipTemplates: Judge = (a, b) =>
@@ -108,6 +84,8 @@ export function applyChanges(
 
   // Templates come first: a sigil that then moves is copied with its changes.
   const draft = new Draft(code, willBeFormatted);
+  for (const [part, steps] of stepsByPart)
+    if (part.kind === "template") for (const step of steps) checkMarkup(draft, part, step);
   const inTemplates = [...intended].filter(([{ kind }]) => kind !== "elixir");
   draft.setTemplateEdits(inTemplates.flatMap(([part, tree]) => templateEdits(draft, part, tree)));
   const [main] = code.parts;

@@ -4,9 +4,9 @@ import { outerEnd, outerStart } from "../quoted/positions/extent";
 import { SourceText } from "../quoted/positions/source-text";
 import { Pair } from "../quoted/values";
 import type { ElixirSyntaxError } from "../tokenizer/error";
-import { parseSource } from "../parser/parse";
+import { type ParsedSource, parseSource } from "../parser/parse";
 import { type ExportsLookup, binding } from "../names/bindings";
-import { type Call, INDIRECT, callAt } from "../names/call";
+import { type Call, callAt } from "../names/call";
 import { type Definition, MODULE_DEFINERS, definitionAt } from "../names/definitions";
 import { memberModule } from "../names/directive-steps";
 import { definedModule } from "../names/directives";
@@ -17,6 +17,7 @@ import { NO_PROJECT, type ProjectView, type TemplateFile } from "../names/projec
 import { type Scope, fileScope, resolveModule, templateScope } from "../names/scope";
 import { findOption } from "../names/shapes";
 import { In, Role, type Site } from "../names/site";
+import { functionName } from "./function-name";
 import { NodeIndex, calledName } from "./node-index";
 import { mayHold, offsetsOf } from "./offsets";
 import { type Doctest, type Part, isTemplateSigil, makePart } from "./parts";
@@ -42,35 +43,13 @@ export interface CodeSettings {
   readonly project?: ProjectView;
   /** @internal Templates whose text fails this test are not opened. */
   readonly isRelevant?: (text: string) => boolean;
+  /** @internal In place of `parseSource`, for a reader that needs only part of the tree. */
+  readonly parse?: (text: string) => ParsedSource;
   /** @internal Whether `{...}` in a tag's body is code for the file at a path. By default it is. */
   readonly hasCurlyBodies?: (path: string) => boolean;
   /** @internal `doctestParts`, for the one command that looks into docs. */
   readonly openDocs?: (code: Code, main: Part) => Part[];
 }
-
-export interface FunctionName {
-  readonly module: string;
-  readonly name: string;
-  readonly arity: number | null;
-}
-
-/** Reads `"Shop.Cart.total/1"`, `":lists.sum"` or `"Bitwise.^^^/2"`. The arity may be left out. */
-export function functionName(target: string): FunctionName {
-  const match = /^(:[\w@]+|[A-Z]\w*(?:\.[A-Z]\w*)*)\.([^A-Z\s]\S*?)(?:\/(\d+))?$/.exec(target);
-  if (!match)
-    throw new TypeError(`\`${target}\` does not name a function, as \`Enum.map/2\` does.`);
-  return {
-    module: match[1],
-    name: match[2],
-    arity: match[3] === undefined ? null : Number(match[3]),
-  };
-}
-
-/** A call of such a name has it in its text, as a sigil's or a name with other characters may not. */
-const WRITTEN_OUT = /^(?!sigil_)\w+[?!]?$/;
-
-/** A walk that is led by a name's offsets is quick, so the index pays only after a few of them. */
-const WALKS_BEFORE_INDEX = 3;
 
 /** Only these shapes come without text of their own, so the others need no site to tell. */
 function mayBeImplicit(node: Node): boolean {
@@ -87,10 +66,8 @@ export class Code {
   readonly unreadable: { readonly node: Node; readonly error: ElixirSyntaxError }[] = [];
   /** @internal */ readonly exportsOf: ExportsLookup;
   /** @internal */ readonly project: ProjectView;
-  private builtIndex: NodeIndex | null = null;
-  private walks = 0;
+  /** @internal */ readonly index: NodeIndex;
   private readonly callsByName = new Map<string | null, readonly Call[]>();
-  private readonly offsetsByWord = new Map<string, readonly number[]>();
   private readonly partsBySource: Map<SourceText | null, Part>;
 
   constructor(
@@ -115,7 +92,7 @@ export class Code {
       const isGuide = settings.openDocs !== undefined && isMarkdown(this.path);
       const main = makePart(
         "elixir",
-        parseSource(isGuide ? "" : text),
+        (settings.parse ?? parseSource)(isGuide ? "" : text),
         fileScope(this.project),
         0,
         [],
@@ -125,6 +102,7 @@ export class Code {
       if (text.includes("~H")) this.openTemplates(main);
       if (settings.openDocs) this.parts.push(...settings.openDocs(this, main));
     }
+    this.index = new NodeIndex(text, this.parts);
     this.partsBySource = new Map(this.parts.map((part) => [part.source, part]));
   }
 
@@ -255,25 +233,12 @@ export class Code {
 
   /** @internal The nodes that pass `test`. Giving a name that they all have in their text is faster. */
   select(test: (node: Node) => boolean, name: string | null = null): Node[] {
-    if (name === null || !this.prefersWalk(name)) return this.index.all.filter(test);
-    this.walks++;
-    const opens = mayHold(this.offsetsOf(name));
-    return this.parts.flatMap((part) => nodesOf(part, opens).filter(test));
+    return this.index.select(test, name);
   }
 
   /** @internal The nodes that may be calls of `name`, going by their shape. */
   callCandidates(name: string): Node[] {
-    const names = new Set([name, ...INDIRECT]);
-    return this.prefersWalk(name)
-      ? this.select((node) => names.has(calledName(node) ?? ""), name)
-      : this.index.calling(names);
-  }
-
-  /** @internal Where a word stands in the text, in ascending order. */
-  offsetsOf(word: string): readonly number[] {
-    let offsets = this.offsetsByWord.get(word);
-    if (!offsets) this.offsetsByWord.set(word, (offsets = offsetsOf(word, this.text)));
-    return offsets;
+    return this.index.callCandidates(name);
   }
 
   /** @internal The part that something was parsed in, if it is from this file. */
@@ -300,17 +265,6 @@ export class Code {
     return isPattern && node.kind !== "block" ? { ...site, flags: site.flags | In.Pattern } : site;
   }
 
-  private get index(): NodeIndex {
-    const { parts } = this;
-    return (this.builtIndex ??= new NodeIndex(
-      parts.length === 1 ? nodesOf(parts[0]) : parts.flatMap((part) => nodesOf(part)),
-    ));
-  }
-
-  private prefersWalk(name: string): boolean {
-    return this.builtIndex === null && this.walks < WALKS_BEFORE_INDEX && WRITTEN_OUT.test(name);
-  }
-
   /** A variable is a call only as the name of a component, which is a tree of its own. */
   private mayBeCall(node: Node): boolean {
     return node.kind !== "variable" || this.partOf(node)?.tree === node;
@@ -331,7 +285,7 @@ export class Code {
   }
 
   private openTemplates(main: Part): void {
-    const templates = nodesOf(main, mayHold(this.offsetsOf("~H")))
+    const templates = nodesOf(main, mayHold(offsetsOf("~H", this.text)))
       .filter(isTemplateSigil)
       .map((node) => ({ ...main.sites.of(node), ...sigilContent(node) }))
       .filter(({ start, end }) => this.settings.isRelevant?.(this.text.slice(start, end)) ?? true);

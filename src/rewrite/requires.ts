@@ -8,6 +8,7 @@
  *     end                                  def f, do: Logger.info("a")
  *                                        end
  */
+import type { Call } from "../names/call";
 import { MODULE_DEFINERS } from "../names/definitions";
 import { isRequired } from "../names/scope";
 import { findOption } from "../names/shapes";
@@ -58,10 +59,13 @@ export function missingRequires(
     const call = site.node.source === null ? callOf(code, site) : null;
     const module = call?.receiver ? call.module : null;
     if (!call || module === null || isRequired(site.scope, module)) continue;
+    if (module === site.scope.module || calleeKind(code, call) !== "macro") continue;
+    // Where the old code calls a macro of the module, something that exfmt cannot see requires it.
     const { original } = call.callee;
-    const before = original && code.partOf(original) && callOf(code, code.site(original));
-    const isOld = before && before.module === module && before.name === call.name;
-    if (isOld || module === site.scope.module || calleeKind(code, call) !== "macro") continue;
+    const sources = original && code.partOf(original) ? [old, code.site(original)] : [old];
+    const isWitness = (each: Call | null): boolean =>
+      each?.module === module && calleeKind(code, each) === "macro";
+    if ([...change.retired, ...sources.map((each) => callOf(code, each))].some(isWitness)) continue;
 
     const macro = `${module}.${call.name} is a macro`;
     if (call.spelling === "apply" || call.spelling === "delegate")

@@ -1,4 +1,5 @@
 /** What `search` does to one file, on whichever thread. */
+import { parserFor } from "../parser/parse-in-part";
 import { outerEnd, outerStart } from "../quoted/positions/extent";
 import type { Node, Quoted } from "../quoted/node";
 import { Atom } from "../quoted/values";
@@ -51,14 +52,23 @@ function findingOf(code: Code, { nodes, holes }: Match): FileFinding {
   };
 }
 
+/** Whether a match could depend on a body that lacks its words: by a `do`, a key that is a hole, or a hole used twice. */
+function looksIntoBodies({ pattern, inside = [], notInside = [] }: Query): boolean {
+  return [pattern, ...inside, ...notInside].some((text) =>
+    /\bdo\b|\$\w+:|(\$[a-z]\w*)\b.*\1\b/is.test(text),
+  );
+}
+
 export function prepare(input: SearchInput): FileTask<SearchResult> {
   const { pattern, surroundings } = compileQuery(input);
   const facts = new ProjectFacts(input.paths);
   const tests = pattern.words.map((word) => new RegExp(`\\b${word.replace("?", "\\?")}(?!\\w)`));
   const isRelevant = (text: string): boolean => tests.every((test) => test.test(text));
+  const [word] = pattern.words;
+  const parse = word === undefined || looksIntoBodies(input) ? undefined : parserFor(word);
   return ({ text }, file) => {
     if (!isRelevant(text)) return NOTHING;
-    const code = new Code(text, { ...facts.settingsFor(file), isRelevant });
+    const code = new Code(text, { ...facts.settingsFor(file), isRelevant, parse });
     const { matches, doubts: unsure, aliases } = search(code, pattern, surroundings);
     const doubts = [
       ...unsure.map(({ node, reason }) => doubtAt(code, node, `this may match, but ${reason}`)),

@@ -76,6 +76,7 @@ describe("remove-debug", () => {
     ["if save(), do: IO.inspect(xs)\nxs", "if save(), do: xs\nxs"],
     ["ys = Enum.map(xs, &IO.inspect/1)\nys", "ys = Enum.map(xs, & &1)\nys"],
   ]);
+  rewrites("remove-debug", [['~H"{dbg(@a)}{@b}"', '~H"{@a}{@b}"']]);
   reports("remove-debug", [["quote do\n  IO.inspect(unquote(a))\nend", "quoted code"]]);
 });
 

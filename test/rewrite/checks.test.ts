@@ -20,6 +20,15 @@ describe("a new call of a macro gets its require", () => {
     expect([text, left]).toEqual([marked(source, 2), []]);
   });
 
+  test("unless the old code is a macro of that module too", () => {
+    const { text } = rewriting(
+      "Logger.info($m)",
+      "Logger.debug($m)",
+      "Logger.info(1)\n2 |> Logger.info()",
+    );
+    expect(text).toBe("Logger.debug(1)\n2 |> Logger.debug()");
+  });
+
   test("also for the code in a ~H sigil", () => {
     const source = 'defmodule A do\n  def f(assigns), do: ~H"{odd(@a)}"\nend\n';
     expect(rewriting("odd($n)", "Integer.is_odd($n)", source).text).toBe(

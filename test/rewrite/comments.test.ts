@@ -1,4 +1,4 @@
-import { format, quote, update } from "exfmt";
+import { build, format, quote, update } from "exfmt";
 import { describe, expect, test } from "vitest";
 import { edit, rewriting } from "./support";
 
@@ -42,6 +42,25 @@ describe("comments follow arguments that change places", () => {
   });
 });
 
+test("a comment that ends a section stays in it", () => {
+  const source = "if a do\n  one()\n  # after one\nelse\n  two()\nend\n";
+  const { text } = rewriting(
+    "if $c do $a else $b end",
+    "case $c do nil -> $b; _ -> $a end",
+    source,
+  );
+  expect(text).toMatch(/one\(\)\n\s*# after one\nend/);
+});
+
+test("a module's name that changes still has its comments", () => {
+  const text = edit("alias A.{\n  # one\n  B,\n  # two\n  C\n}\n", (file) => {
+    const [multi] = file.nodes("multiAlias");
+    const full = (member) => update(member, { args: [...multi.form.args[0].args, ...member.args] });
+    file.replace(file.tree, build.block(multi.args.map((member) => quote`alias ${full(member)}`)));
+  });
+  expect(text).toBe("# one\nalias A.B\n# two\nalias A.C\n");
+});
+
 describe("arrange", () => {
   const arranging = (source, order, settings) =>
     edit(
@@ -82,6 +101,18 @@ describe("arrange", () => {
       ...[quote`c`, quote`d`].map((tree) => ({ tree, inPlaceOf: a })),
     ];
     expect(arranging("# x\na\nb\n", order)).toBe("b\n# x\nc\nd\n");
+  });
+
+  test("leaves inside a statement the comments that a change there displaces", () => {
+    const text = edit("m do\n  a\n  # why\n  |> f()\nend\nb\n", (file) => {
+      file.arrange(
+        file.tree,
+        file.tree.args.toReversed().map((tree) => ({ tree })),
+      );
+      const [pipe] = file.nodes("binary");
+      file.replace(pipe, quote`f(${pipe.args[0]})`);
+    });
+    expect(text).toBe("b\nm do\n  f(a)\n  # why\nend\n");
   });
 
   test("makes the changes inside a statement too, and lets an insertion wait", () => {

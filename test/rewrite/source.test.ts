@@ -125,6 +125,23 @@ describe("templates", () => {
     expect(rewriting("f($_)", "g()", `f(${sigil})`).text).toBe("# why\ng()");
   });
 
+  test.each([
+    ["if $c, do: $a, else: $b", "if !$c, do: $b, else: $a", "markup"],
+    ["if $c, do: $_, else: $b", "if $c, do: 1, else: $b", "markup"],
+    ["f($_)", "", "empty"],
+  ])("%s => %s cannot take the markup along", (pattern, replacement, reason) => {
+    const source = "<%= if @a do %><b>{@b}</b><% else %><i>{@c}</i><% end %>{f(1)}{@d}";
+    const { text, left } = rewriting(pattern, replacement, source, { path: "a.heex" });
+    expect([text, left[0].message]).toEqual([source, expect.stringContaining(reason)]);
+  });
+
+  test("the head of a block can change", () => {
+    const view = (head) => `<%= ${head} do %><b>{@b}</b><% end %>`;
+    const settings = { path: "a.heex" };
+    const { text } = rewriting("unless $c, do: $a", "if !$c, do: $a", view("unless @a"), settings);
+    expect(text).toBe(view("if !@a"));
+  });
+
   test("a change that would reach into the markup is reported", () => {
     const source = "<%= if @a do %>\n  <b>x</b>\n<% end %>\n";
     const { text, left } = rewriting("if $c do $$$b end", "$c", source, { path: "a.heex" });

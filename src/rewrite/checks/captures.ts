@@ -42,7 +42,7 @@ function surroundings(code: Code, target: Target): Node {
 }
 
 export function breaksCapture(code: Code, { steps }: Change): boolean {
-  const opens = mayHold(code.offsetsOf("&"));
+  const opens = mayHold(code.index.offsetsOf("&"));
   const roots = new Set(steps.map(({ target }) => surroundings(code, target)));
   return [...roots].some((root) => {
     const faults = faultsIn(normalize(intendedTree(root, steps)), opens);

@@ -13,10 +13,11 @@ import { Pair } from "../../quoted/values";
 import { flattened } from "../changes";
 import type { Span } from "../parts";
 import { type Draft, MARKER, spaceBetween } from "./draft";
+import { withMarkers } from "./dropped-comments";
 import { reindent } from "./indent";
 import { type Slot, isBody, needsParens } from "./parens";
 import { hasOwnText, patchedText } from "./patch";
-import { isOperator } from "../../quoted/guards";
+import { isOperator, moduleName } from "../../quoted/guards";
 
 /** A stand-in for a clause or for several lines is written twice, to take their shape. */
 const STAND_IN = /(exfmt_(\d+)_+)(?:\s+(?:->\s+)?\1\b)?/g;
@@ -86,30 +87,10 @@ function enclosed(tree: Node, text: string, indent: string, lineEnd: string): st
   return `(${lineEnd}${inner}${reindent(text, indent, inner)}${lineEnd}${indent})`;
 }
 
-/** A comment goes above the first survivor after it, or after the last one before it. */
-function withMarkers(
-  draft: Draft,
-  survivors: readonly Survivor[],
-  texts: string[],
-  dropped: Span,
-): string {
-  const ordered = survivors
-    .map(({ origin }, number) => ({ origin, number }))
-    .sort((a, b) => a.origin.start - b.origin.start);
-  let unattached = "";
-  for (const comment of draft.commentsIn(dropped.start, dropped.end)) {
-    const { start, previous_eol_count } = draft.comments[comment];
-    const previous = ordered.findLast(({ origin }) => origin.end <= start);
-    const next = ordered.find(({ origin }) => origin.start > start);
-    if (previous && (previous_eol_count === 0 || !next)) {
-      texts[previous.number] += draft.marker(comment, previous_eol_count === 0 ? "above" : "below");
-    } else if (next && previous_eol_count > 0) {
-      texts[next.number] = draft.marker(comment, "above") + texts[next.number];
-    } else {
-      unattached += draft.marker(comment, "above");
-    }
-  }
-  return unattached;
+/** A module's name is printed anew when it changes, and still stands where it stood for comments. */
+function survivingText(draft: Draft, origin: Node, now: Node, slot: Slot | null): string | null {
+  const isRenamed = now !== origin && now.kind === "alias" && !isNode(now.args[0]);
+  return isRenamed ? moduleName(now) : patchedText(draft, origin, now, slot);
 }
 
 /**
@@ -131,7 +112,8 @@ export function freshText(
     if (!origin || !isNode(child) || !hasOwnText(draft, origin)) return child;
     if (child !== tree && own && isStructural(child, own.parent, own.index, own.outer?.parent))
       return child;
-    const text = origin.flags & Flag.KeywordFormat ? null : patchedText(draft, origin, child, own);
+    const text =
+      origin.flags & Flag.KeywordFormat ? null : survivingText(draft, origin, child, own);
     if (text === null) return child;
     const survivor = { node: child, origin, text, hasParens: false };
     const stand = standIn(survivor, survivors.push(survivor) - 1, child === tree ? null : own);
@@ -161,7 +143,12 @@ export function freshText(
       draft.carriedMarkers(origin) +
       (hasParens ? enclosed(tree, text, draft.indentAt(origin.start), draft.lineEnd) : text),
   );
-  const unattached = withMarkers(draft, survivors, texts, dropped);
+  const unattached = withMarkers(
+    draft,
+    survivors.map(({ origin }) => origin),
+    texts,
+    dropped,
+  );
   const hasCommentedPeers = texts.filter(isCommented).length > 1;
   const pasted = printed.replace(STAND_IN, (_match, _name, number: string, offset: number) => {
     const lineStart = printed.lastIndexOf("\n", offset) + 1;
