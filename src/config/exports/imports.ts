@@ -8,7 +8,7 @@ import type { Situation } from "../situation";
 import { knownExports } from "./known-exports";
 
 /** What a release of a Hex package exports, if it is one that the shipped table covers. */
-export function shippedExports(name: string, version: string): LocalWithoutParens[] | undefined {
+function shippedExports(name: string, version: string): LocalWithoutParens[] | undefined {
   const known = knownExports(name);
   if (!known || !isVersion(version) || compareVersions(version, known.before) >= 0) return;
   const changes = known.changes.filter(([since]) => compareVersions(since, version) <= 0);
