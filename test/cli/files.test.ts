@@ -87,6 +87,15 @@ describe("paths", () => {
     expect(picked(box, ["x", "deps", "gen"])).toEqual(["x/g.exs", "deps/b.ex", "gen/e.ex"]);
   });
 
+  test("fast-glob is loaded for a folder, and not for inputs", () => {
+    const box = project(["lib/a.ex"], { ".formatter.exs": '[inputs: "lib/**/*.ex"]' });
+    const env = box.preloading(
+      'process.on("exit", () => fs.writeSync(2, Object.keys(require.cache).join()));',
+    );
+    const loads = (words) => box.exfmt(words, { env }).stderr.includes("fast-glob");
+    expect([loads("check"), loads("check lib")]).toEqual([false, true]);
+  });
+
   test("a folder may hold any name, and a link to a file", () => {
     const names = [
       "!a.ex",

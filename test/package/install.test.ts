@@ -18,7 +18,7 @@ beforeAll(() => {
 test("npm pack prints only the file's name, and packs only what runs", () => {
   expect(printed).toMatch(/^exfmt-[\d.]+\.tgz\n$/);
   const names = execFileSync("tar", ["-tzf", tarball()], { encoding: "utf8" }).trim().split("\n");
-  const needed = /^package\/(?:package\.json|README\.md|LICENSE|bin\/|dist\/(?!.*\.map$))/;
+  const needed = /^package\/(?:package\.json|README\.md|LICENSE|NOTICE|bin\/|dist\/(?!.*\.map$))/;
   expect(names.filter((name) => !needed.test(name))).toEqual([]);
 });
 
