@@ -44,10 +44,60 @@ function align(before: string[], after: string[]): string[] {
   return marked;
 }
 
+/** The greatest length up to `most` that `isShared` holds for. It is asked only about the part not yet known. */
+function sharedLength(most: number, isShared: (from: number, to: number) => boolean): number {
+  let known = 0;
+  while (known < most) {
+    const middle = Math.ceil((known + most) / 2);
+    if (isShared(known, middle)) known = middle;
+    else most = middle - 1;
+  }
+  return known;
+}
+
+/** As `align`, from a context above the first difference to a context below the last. */
+function alignMiddle(before: string, after: string): { skipped: number; marked: string[] } {
+  const shorter = Math.min(before.length, after.length);
+  const tail = (text: string, from: number, to: number): string =>
+    text.slice(text.length - to, text.length - from);
+  const sameAtStart = sharedLength(
+    shorter,
+    (from, to) => before.slice(from, to) === after.slice(from, to),
+  );
+  const sameAtEnd = sharedLength(
+    shorter - sameAtStart,
+    (from, to) => tail(before, from, to) === tail(after, from, to),
+  );
+  const nextLine = (at: number): number => before.indexOf("\n", at) + 1 || before.length;
+  const starts = [0];
+  for (
+    let at = before.indexOf("\n");
+    at >= 0 && at < sameAtStart;
+    at = before.indexOf("\n", at + 1)
+  )
+    starts.push(at + 1);
+  const start = starts[starts.length - 1];
+  const skipped = Math.max(starts.length - 1 - CONTEXT, 0);
+  const end = nextLine(before.length - sameAtEnd);
+  let contextEnd = end;
+  for (let count = 0; count < CONTEXT; count++) contextEnd = nextLine(contextEnd);
+
+  const context = (from: number, to: number): string[] =>
+    linesOf(before.slice(from, to)).map((line) => ` ${line}`);
+  const middle = align(
+    linesOf(before.slice(start, end)),
+    linesOf(after.slice(start, end + after.length - before.length)),
+  );
+  return {
+    skipped,
+    marked: context(starts[skipped], start).concat(middle, context(end, contextEnd)),
+  };
+}
+
 export function hunksBetween(before: string, after: string): Hunk[] {
-  const marked = align(linesOf(before), linesOf(after));
+  const { skipped, marked } = alignMiddle(before, after);
   const hunks: Hunk[] = [];
-  let [old, fresh] = [0, 0];
+  let [old, fresh] = [skipped, skipped];
   for (let index = 0; index < marked.length;) {
     let end = index + 1;
     if (marked[index][0] !== " ") {
