@@ -12,7 +12,7 @@ interface Check {
 }
 
 /** `null` for a statement that the library cannot expand either. */
-type Step = { readonly check: Check } | { readonly plain: Quoted } | null;
+type PathStatement = { readonly check: Check } | { readonly plain: Quoted } | null;
 
 /** In `@tag x = case y do ... end`, the parser gives the `do` to the tag. */
 function withStrayArguments(value: Quoted, stray: readonly Quoted[]): Quoted | null {
@@ -30,7 +30,7 @@ function checkIn(match: Quoted): Check | null {
   return { pattern: match.args[0], guard, value };
 }
 
-function taggedStep(tag: string, [match, ...stray]: readonly Quoted[]): Step {
+function taggedStep(tag: string, [match, ...stray]: readonly Quoted[]): PathStatement {
   const check = checkIn(match);
   const value = check && withStrayArguments(check.value, stray);
   if (!check || value === null) return null;
@@ -40,7 +40,7 @@ function taggedStep(tag: string, [match, ...stray]: readonly Quoted[]): Step {
   return { check: { ...check, pattern: tagged(check.pattern), value: tagged(value) } };
 }
 
-function stepOf(statement: Quoted): Step {
+function stepOf(statement: Quoted): PathStatement {
   if (is(statement, "attribute") && is(statement.args[0], "call"))
     return taggedStep(statement.args[0].form, statement.args[0].args);
   const check = checkIn(statement);
@@ -52,13 +52,13 @@ function stepOf(statement: Quoted): Step {
   return is(pattern, "variable") ? { plain: statement } : { check };
 }
 
-function asWithStep(step: NonNullable<Step>): Quoted {
+function asWithStep(step: NonNullable<PathStatement>): Quoted {
   if ("plain" in step) return step.plain;
   const { pattern, guard, value } = step.check;
   return build.binary("<-", guard ? build.binary("when", pattern, guard) : pattern, value);
 }
 
-function asStatement(step: NonNullable<Step>): Quoted {
+function asStatement(step: NonNullable<PathStatement>): Quoted {
   return "plain" in step ? step.plain : build.binary("=", step.check.pattern, step.check.value);
 }
 

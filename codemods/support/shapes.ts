@@ -10,6 +10,7 @@ import {
   isOperator,
   keywordify,
   updateMeta,
+  variablesOf,
 } from "exfmt";
 
 /** The value of `3` or `-3`. */
@@ -52,7 +53,7 @@ export function unusedName(base: string, trees: readonly Quoted[]): string {
 
 /** Whether `code` may bind a variable for what comes after it, as `user = find(id)` does. */
 export function bindsVariables(code: Quoted): boolean {
-  return nodesIn(code, (node) => node.kind === "clause").some((node) => isOperator(node, "="));
+  return variablesOf(code).binds.size > 0;
 }
 
 export function statementsOf(body: Quoted): readonly Quoted[] {

@@ -7,12 +7,12 @@ import { ElixirSyntaxError } from "../tokenizer/error";
 import { type Change, type TreeEdit, flattened, intendedTree } from "./changes";
 import { Code } from "./code";
 import type { CodeFile } from "./code-file";
-import { importSteps } from "./imports";
+import { importEdits } from "./imports";
 import { mayHold } from "./offsets";
 import { type Part, isTemplateSigil } from "./parts";
 import { Draft } from "./reprint/draft";
 import { Unprintable } from "./reprint/errors";
-import { requireSteps } from "./requires";
+import { requireEdits } from "./requires";
 import { patch } from "./reprint/patch";
 import { checkMarkup, templateEdits } from "./reprint/embedded";
 import { placeStrayComments } from "./reprint/stray-comments";
@@ -71,21 +71,22 @@ export function applyChanges(
   changes: readonly Change[],
   willBeFormatted: boolean,
 ): string {
-  const stepsByPart = new Map<Part, TreeEdit[]>();
-  const directiveSteps = [...importSteps(code, changes), ...requireSteps(code, changes)];
-  for (const step of [...changes.flatMap(({ steps }) => steps), ...directiveSteps]) {
-    const part = code.partOf(step.target) as Part;
-    if (!stepsByPart.has(part)) stepsByPart.set(part, []);
-    stepsByPart.get(part)?.push(step);
+  const editsByPart = new Map<Part, TreeEdit[]>();
+  const directiveEdits = [...importEdits(code, changes), ...requireEdits(code, changes)];
+  for (const treeEdit of [...changes.flatMap(({ treeEdits }) => treeEdits), ...directiveEdits]) {
+    const part = code.partOf(treeEdit.target) as Part;
+    if (!editsByPart.has(part)) editsByPart.set(part, []);
+    editsByPart.get(part)?.push(treeEdit);
   }
   const intended = new Map(
-    [...stepsByPart].map(([part, steps]) => [part, intendedTree(part.tree, steps)]),
+    [...editsByPart].map(([part, treeEdits]) => [part, intendedTree(part.tree, treeEdits)]),
   );
 
   // Templates come first: a sigil that then moves is copied with its changes.
   const draft = new Draft(code, willBeFormatted);
-  for (const [part, steps] of stepsByPart)
-    if (part.kind === "template") for (const step of steps) checkMarkup(draft, part, step);
+  for (const [part, treeEdits] of editsByPart)
+    if (part.kind === "template")
+      for (const treeEdit of treeEdits) checkMarkup(draft, part, treeEdit);
   const inTemplates = [...intended].filter(([{ kind }]) => kind !== "elixir");
   draft.setTemplateEdits(inTemplates.flatMap(([part, tree]) => templateEdits(draft, part, tree)));
   const [main] = code.parts;

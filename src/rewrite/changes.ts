@@ -38,7 +38,7 @@ export interface Change {
   readonly codemod: Codemod;
   /** Where it is reported. */
   readonly focus: Target;
-  readonly steps: TreeEdit[];
+  readonly treeEdits: TreeEdit[];
   /** The calls that it takes away, whose imports may then be unused. */
   readonly retired: Call[];
   readonly needs: ImportNeed[];
@@ -75,21 +75,21 @@ export function flattened(block: Quoted): Quoted {
 }
 
 /**
- * The tree with the steps made. It goes on into each replacement, so a change to a node that
+ * The tree with the edits made. It goes on into each replacement, so a change to a node that
  * another change keeps or moves is made too.
  */
-export function intendedTree(tree: Node, steps: readonly TreeEdit[]): Quoted {
+export function intendedTree(tree: Node, treeEdits: readonly TreeEdit[]): Quoted {
   const replacements = new Map<Quoted, Quoted>();
   const splices = new Map<Quoted, Splice>();
-  for (const step of steps) {
-    if (step.kind === "replace") {
-      replacements.set(step.target, step.tree);
+  for (const treeEdit of treeEdits) {
+    if (treeEdit.kind === "replace") {
+      replacements.set(treeEdit.target, treeEdit.tree);
       continue;
     }
-    const splice = splices.get(step.target) ?? { before: [], after: [], isRemoved: false };
-    splices.set(step.target, splice);
-    if (step.kind === "remove") splice.isRemoved = true;
-    else splice[step.kind].push(step.tree);
+    const splice = splices.get(treeEdit.target) ?? { before: [], after: [], isRemoved: false };
+    splices.set(treeEdit.target, splice);
+    if (treeEdit.kind === "remove") splice.isRemoved = true;
+    else splice[treeEdit.kind].push(treeEdit.tree);
   }
 
   const spliced = (child: Quoted): Quoted[] => {
@@ -127,6 +127,6 @@ export function intendedTree(tree: Node, steps: readonly TreeEdit[]): Quoted {
     const isLone = current.args.length === 1 && current.original === null;
     return isLone && !placementsOf(current) ? current.args[0] : current;
   };
-  const starts = steps.map(({ target }) => nodeOf(target).start);
+  const starts = treeEdits.map(({ target }) => nodeOf(target).start);
   return rebuild(tree, enter, leave, mayHold(starts.sort((a, b) => a - b)));
 }

@@ -174,7 +174,7 @@ export class CodeFile extends Code {
     if (members.length === 0 || members.some(({ focus }) => this.isExemptAt(focus))) return;
     this.changes.push({
       ...members[0],
-      steps: members.flatMap(({ steps }) => steps),
+      treeEdits: members.flatMap(({ treeEdits }) => treeEdits),
       retired: members.flatMap(({ retired }) => retired),
       needs: members.flatMap(({ needs }) => needs),
     });
@@ -215,18 +215,18 @@ export class CodeFile extends Code {
   /** @internal */
   record(
     subject: Target | Call,
-    step: TreeEdit,
+    treeEdit: TreeEdit,
     needs: ImportNeed[] = [],
     retired: Call[] = [],
   ): void {
-    if (!this.partOf(step.target as Quoted))
+    if (!this.partOf(treeEdit.target as Quoted))
       throw new TypeError("Only a node of the file itself can be changed.");
     if (subject instanceof Call) retired = [subject, ...retired];
     const change = {
       rule: this.codemod.name,
       codemod: this.codemod,
       focus: focusOf(subject),
-      steps: [step],
+      treeEdits: [treeEdit],
       retired,
       needs,
       requires: [],

@@ -14,12 +14,14 @@ export function withoutConflicts(changes: readonly Change[]): Change[] {
   const taken = new Set<Target>();
   const arranged = new Set<Target>();
   const touched = new Set<Target>();
-  return changes.filter(({ steps }) => {
-    const targets = steps.map(({ target }) => target);
-    const takes = steps.filter(takesTarget).map(({ target }) => target);
+  return changes.filter(({ treeEdits }) => {
+    const targets = treeEdits.map(({ target }) => target);
+    const takes = treeEdits.filter(takesTarget).map(({ target }) => target);
     // An arrangement says what stands beside each statement, so nothing may be inserted there.
-    const arranges = steps.flatMap((step) =>
-      step.kind === "replace" && placementsOf(step.tree) ? statementsIn(step.target as Node) : [],
+    const arranges = treeEdits.flatMap((treeEdit) =>
+      treeEdit.kind === "replace" && placementsOf(treeEdit.tree)
+        ? statementsIn(treeEdit.target as Node)
+        : [],
     );
     const conflicts =
       takes.some((target) => taken.has(target)) ||
@@ -34,8 +36,10 @@ export function withoutConflicts(changes: readonly Change[]): Change[] {
 }
 
 /** Whether the trees of a change have `target` itself, alone or inside code that they keep. */
-function keeps({ steps }: Change, target: Target, { start, end }: Span): boolean {
-  const pending: Quoted[] = steps.flatMap((step) => (step.kind === "remove" ? [] : [step.tree]));
+function keeps({ treeEdits }: Change, target: Target, { start, end }: Span): boolean {
+  const pending: Quoted[] = treeEdits.flatMap((treeEdit) =>
+    treeEdit.kind === "remove" ? [] : [treeEdit.tree],
+  );
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     if (next === target) return true;
     const isParsed = isNode(next) && next.source !== null;
@@ -46,18 +50,18 @@ function keeps({ steps }: Change, target: Target, { start, end }: Span): boolean
 }
 
 /**
- * The changes with a step in code that another change takes away or builds anew. Such a step would
- * do nothing, and the other steps of its change must not be made without it.
+ * The changes with an edit in code that another change takes away or builds anew. Such an edit would
+ * do nothing, and the other edits of its change must not be made without it.
  */
 export function overtaken(changes: readonly Change[]): Set<Change> {
   const placed = changes.flatMap((change) =>
-    change.steps.map((step) => {
-      const { target } = step;
+    change.treeEdits.map((treeEdit) => {
+      const { target } = treeEdit;
       const [start, end] =
         target instanceof Pair
           ? [outerStart(target), outerEnd(target)]
           : [target.start, target.end];
-      return { change, step, start, end };
+      return { change, treeEdit, start, end };
     }),
   );
   placed.sort((a, b) => a.start - b.start || b.end - a.end);
@@ -68,9 +72,9 @@ export function overtaken(changes: readonly Change[]): Set<Change> {
     const isAround = ({ change, start, end }: typeof inner): boolean =>
       !found.has(change) && end - start > inner.end - inner.start;
     const outer = open.findLast(isAround)?.change;
-    if (outer && outer !== inner.change && !keeps(outer, inner.step.target, inner))
+    if (outer && outer !== inner.change && !keeps(outer, inner.treeEdit.target, inner))
       found.add(inner.change);
-    else if (takesTarget(inner.step)) open.push(inner);
+    else if (takesTarget(inner.treeEdit)) open.push(inner);
   }
   return found;
 }

@@ -1,5 +1,5 @@
 /**
- * Keeps `import ... only:` lists in step with the calls that a pass changes.
+ * Keeps `import ... only:` lists in edit with the calls that a pass changes.
  *
  *     import String, only: [to_atom: 1]    =>    import String, only: [to_existing_atom: 1]
  *
@@ -38,7 +38,7 @@ function entryFor(signature: string, old?: Quoted): Quoted {
   );
 }
 
-function stepsFor(
+function editsFor(
   directive: CallNode,
   { unused, needed }: Plan,
   isTaken: (entry: Quoted) => boolean,
@@ -56,7 +56,7 @@ function stepsFor(
   if (stale.length === entries.length && missing.length === 0)
     return [{ kind: "remove", target: directive }];
 
-  const steps = stale.map((target, index): TreeEdit => {
+  const treeEdits = stale.map((target, index): TreeEdit => {
     const signature = missing[index];
     return signature
       ? { kind: "replace", target, tree: entryFor(signature, target) }
@@ -64,12 +64,12 @@ function stepsFor(
   });
   const last = entries[entries.length - 1];
   for (const signature of missing.slice(stale.length)) {
-    steps.push({ kind: "after", target: last, tree: entryFor(signature) });
+    treeEdits.push({ kind: "after", target: last, tree: entryFor(signature) });
   }
-  return steps;
+  return treeEdits;
 }
 
-export function importSteps(code: Code, changes: readonly Change[]): TreeEdit[] {
+export function importEdits(code: Code, changes: readonly Change[]): TreeEdit[] {
   const plans = new Map<CallNode, Plan>();
   const planOf = (directive: CallNode): Plan => {
     if (!plans.has(directive)) plans.set(directive, { unused: new Set(), needed: new Set() });
@@ -90,10 +90,12 @@ export function importSteps(code: Code, changes: readonly Change[]): TreeEdit[] 
     const directive = retiredNodes.has(call.node) ? null : listingImport(call);
     if (directive) plans.get(directive)?.unused.delete(`${call.name}/${call.arity}`);
   }
-  const taken = new Set<Quoted>(changes.flatMap(({ steps }) => steps.map(({ target }) => target)));
+  const taken = new Set<Quoted>(
+    changes.flatMap(({ treeEdits }) => treeEdits.map(({ target }) => target)),
+  );
   const isTaken = (entry: Quoted): boolean =>
     taken.has(entry) || (entry instanceof Pair && taken.has(entry.left));
   return [...plans].flatMap(([directive, plan]) =>
-    taken.has(directive) ? [] : stepsFor(directive, plan, isTaken),
+    taken.has(directive) ? [] : editsFor(directive, plan, isTaken),
   );
 }

@@ -86,7 +86,7 @@ const isModuleDoc = (statement: Node): boolean =>
   is(statement, "attribute") && isCall(statement.args[0], "moduledoc");
 
 /** After the last directive that comes before any definition, or else at the top. */
-function stepFor(code: Code, { module, body, statement }: RequireNeed): TreeEdit {
+function editFor(code: Code, { module, body, statement }: RequireNeed): TreeEdit {
   const statements = statementsIn(body);
   const earlier = statements.slice(0, Math.max(statements.indexOf(statement), 0));
   const opening = earlier.findIndex((each) => !isDirective(each) && !is(each, "attribute"));
@@ -95,23 +95,25 @@ function stepFor(code: Code, { module, body, statement }: RequireNeed): TreeEdit
     leading.findLast((each) => isCall(each, "require")) ??
     leading.findLast(isDirective) ??
     leading.findLast(isModuleDoc);
-  const next = statements[previous ? statements.indexOf(previous) + 1 : 0];
+  // A script may install the module first, so there the `require` comes as late as it can.
+  const top = body === code.tree ? statement : statements[0];
+  const next = previous ? statements[statements.indexOf(previous) + 1] : top;
   const tree = build.call("require", [moduleTree(module, code.scope(next))]);
   if (previous && isDirective(previous)) return { kind: "after", target: previous, tree };
   const spaced = updateMeta(tree, { end_of_expression: { newlines: 2 } });
   return { kind: "before", target: next, tree: spaced };
 }
 
-/** One step for each module and body, placed before the first statement that needs it. */
-export function requireSteps(code: Code, changes: readonly Change[]): TreeEdit[] {
+/** One edit for each module and body, placed before the first statement that needs it. */
+export function requireEdits(code: Code, changes: readonly Change[]): TreeEdit[] {
   const needs = changes.flatMap(({ requires }) => requires);
-  const steps: { need: RequireNeed; step: TreeEdit }[] = [];
+  const treeEdits: { need: RequireNeed; treeEdit: TreeEdit }[] = [];
   for (const need of needs.sort((a, b) => a.statement.start - b.statement.start)) {
-    const isMet = steps.some(
+    const isMet = treeEdits.some(
       ({ need: { module, body } }) =>
         module === need.module && body.start <= need.body.start && need.body.end <= body.end,
     );
-    if (!isMet) steps.push({ need, step: stepFor(code, need) });
+    if (!isMet) treeEdits.push({ need, treeEdit: editFor(code, need) });
   }
-  return steps.map(({ step }) => step);
+  return treeEdits.map(({ treeEdit }) => treeEdit);
 }

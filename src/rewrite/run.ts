@@ -64,8 +64,8 @@ class Passes {
       const { failed, clashing } = written;
       for (const [change, reason] of failed) file.leave(change, reason);
       if (failed.size === 0 || ready.length === waiting.length) {
-        // A lone step that is overtaken has gone with its code, and there is nothing to report.
-        for (const change of late) if (change.steps.length > 1) clashing.set(change, OVERTAKEN);
+        // A lone edit that is overtaken has gone with its code, and there is nothing to report.
+        for (const change of late) if (change.treeEdits.length > 1) clashing.set(change, OVERTAKEN);
         return written;
       }
       // Some may have waited for a change that has now failed.

@@ -71,6 +71,13 @@ export const CHECKED = [
   [":a", '"a#{1}"', "def f(:a), do: 1", "interpolation"],
   ["$a == $b", "match?($b, $a)", "def f(a), do: {«a == 1→match?(1, a)», a == hd(a)}", "`hd`"],
   ["match?($p, $a)", "$a == $p", "def f(a), do: {«match?(1, a)→a == 1», match?({_}, a)}", "`_`"],
+  ["[]", "List.wrap(nil)", "import List, only: []\ndef f, do: «[]→List.wrap(nil)»", "in `import`"],
+  [
+    "Enum.count($x, $f)",
+    "g($x, $f)",
+    "def f(a), do: quote(do: Enum.count(unquote_splicing(a)))",
+    "unquote_splicing",
+  ],
   ["8", "2 * 4", "def f(<<a::size(«8→2 * 4»)>>), do: a"],
   [
     ...NIL,
@@ -105,5 +112,5 @@ export const REQUIRED = [
   `defmodule D do\n  require Logger\n  def f, do: ${CALL}("a")\nend\n`,
   `defmodule E do\n  defmodule F do\n«→    require Logger\n\n»    def f, do: &${CALL}/1\n  end\nend\n`,
   `defmodule G do\n  defmacro m do\n    quote do\n«→      require Logger\n\n»      ${CALL}("a")\n    end\n  end\nend\n`,
-  `«→require Logger\n\n»_ = fn -> ${CALL}("a") end\n`,
+  `#!/usr/bin/env elixir\n«→require Logger\n\n»_ = fn -> ${CALL}("a") end\n`,
 ];

@@ -5,6 +5,11 @@ const REJECT = ["Enum.reject($xs, $f)", "Enum.filter($xs, fn x -> !$f.(x) end)"]
 export const MIGRATIONS = {
   "one keyword among others": [
     [
+      "Map.new($$$rest, old: $v)",
+      "Map.new($$$rest, new: $v)",
+      "def f(q), do: Map.new(q, a: 1, «old→new»: 2, z: 3)",
+    ],
+    [
       OPTION,
       "Map.new($q, schema: $p, $$$rest)",
       "def f(q), do: Map.new(q, a: 1,  «prefix→schema»: 2, z: 3)",
@@ -45,6 +50,13 @@ export const MIGRATIONS = {
     ["%{}", "Map.new()", "def f(m), do: {%{m | a: 1}, %{a: 1}, «%{}→Map.new()»}"],
   ],
   "a hole as a name": [
+    [
+      "&$f/1",
+      "fn x -> $f.(x) end",
+      "def f, do: [&hd/1, &List.first/1]",
+      "not a value",
+      "not a value",
+    ],
     [
       "Logger.$level($m)",
       "Logger.log($level, $m)",

@@ -21,7 +21,7 @@ const SHARED_GUARDS = `abs binary_part bit_size byte_size ceil div floor hd leng
 const BITWISE_GUARDS = "band bnot bor bsl bsr bxor";
 
 /** The functions that a guard may call, beside those of Kernel and Erlang that start with `is_`. */
-export const GUARD_FUNCTIONS: ReadonlyMap<string, ReadonlySet<string>> = new Map([
+const GUARD_FUNCTIONS: ReadonlyMap<string, ReadonlySet<string>> = new Map([
   ["Kernel", words(`${SHARED_GUARDS} elem ${[...GUARD_OPERATORS].join(" ")}`)],
   ["Bitwise", words(`${BITWISE_GUARDS} &&& <<< >>> ||| ^^^ ~~~`)],
   [":erlang", words(`${SHARED_GUARDS} ${BITWISE_GUARDS} element float map_get size xor`)],
@@ -59,7 +59,7 @@ function ofMacro(file: CodeFile, site: Site): Verdict {
   return kind === null ? "unknown" : verdictOf(kind === "macro");
 }
 
-export function inGuard(file: CodeFile, site: Site): Verdict {
+function inGuard(file: CodeFile, site: Site): Verdict {
   const { node } = site;
   if (isOperator(node, "in")) return verdictOf(isListed(node.args[1]));
   if (node.kind === "unary" && isOperator(node.args[0], "in") && !isListed(node.args[0].args[1]))
@@ -78,7 +78,7 @@ export function inGuard(file: CodeFile, site: Site): Verdict {
   return verdict === "unknown" && name.startsWith("is_") ? "allowed" : verdict;
 }
 
-export function inPattern(file: CodeFile, site: Site): Verdict {
+function inPattern(file: CodeFile, site: Site): Verdict {
   const { node, parent } = site;
   const [first] = (node.args ?? []) as readonly Quoted[];
   switch (node.kind) {
@@ -99,7 +99,7 @@ export function inPattern(file: CodeFile, site: Site): Verdict {
   }
 }
 
-export function inTypespec(file: CodeFile, site: Site): Verdict {
+function inTypespec(file: CodeFile, site: Site): Verdict {
   const { node } = site;
   if (node.kind === "binary" || node.kind === "unary")
     return verdictOf(TYPE_OPERATORS.has(node.form));

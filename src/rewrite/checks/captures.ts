@@ -41,11 +41,11 @@ function surroundings(code: Code, target: Target): Node {
   return root;
 }
 
-export function breaksCapture(code: Code, { steps }: Change): boolean {
+export function breaksCapture(code: Code, { treeEdits }: Change): boolean {
   const opens = mayHold(code.index.offsetsOf("&"));
-  const roots = new Set(steps.map(({ target }) => surroundings(code, target)));
+  const roots = new Set(treeEdits.map(({ target }) => surroundings(code, target)));
   return [...roots].some((root) => {
-    const faults = faultsIn(normalize(intendedTree(root, steps)), opens);
+    const faults = faultsIn(normalize(intendedTree(root, treeEdits)), opens);
     return faults > 0 && faults > faultsIn(root, opens);
   });
 }

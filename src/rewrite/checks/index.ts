@@ -6,22 +6,29 @@ import { missingRequires } from "../requires";
 import { breaksCapture } from "./captures";
 import { foreignObstacle } from "./foreign";
 import { newSites } from "./new-sites";
-import { lostGuard, misplacement, strandedPattern, straySplice } from "./placement";
+import {
+  callInDirective,
+  lostGuard,
+  misplacement,
+  strandedPattern,
+  straySplice,
+} from "./placement";
 
 const CAPTURE = "the result would nest two captures, or part a capture from its `&1`";
 
-/** Adds to the change the `require`s that the step needs. */
-function obstacleToStep(file: CodeFile, change: Change, step: TreeEdit): string | null {
-  const { target, kind } = step;
+/** Adds to the change the `require`s that the edit needs. */
+function obstacleToEdit(file: CodeFile, change: Change, treeEdit: TreeEdit): string | null {
+  const { target, kind } = treeEdit;
   const old = file.site(nodeOf(target));
-  const replacement = kind === "replace" && isNode(target) ? step.tree : null;
+  const replacement = kind === "replace" && isNode(target) ? treeEdit.tree : null;
   const foreign = foreignObstacle(change.codemod, old, replacement);
   if (foreign !== null || kind === "remove") return foreign;
 
-  const sites = newSites(file, target, step.tree);
+  const sites = newSites(file, target, treeEdit.tree);
   return (
-    straySplice(step.tree) ??
+    straySplice(treeEdit.tree) ??
     misplacement(file, old, sites) ??
+    callInDirective(file, old, sites) ??
     strandedPattern(file, sites) ??
     lostGuard(file, old, sites) ??
     missingRequires(file, change, old, sites)
@@ -30,8 +37,8 @@ function obstacleToStep(file: CodeFile, change: Change, step: TreeEdit): string 
 
 function obstacleTo(file: CodeFile, change: Change): string | null {
   if (change.codemod.onlyRenames) return null;
-  for (const step of change.steps) {
-    const obstacle = obstacleToStep(file, change, step);
+  for (const treeEdit of change.treeEdits) {
+    const obstacle = obstacleToEdit(file, change, treeEdit);
     if (obstacle !== null) return obstacle;
   }
   return breaksCapture(file, change) ? CAPTURE : null;

@@ -60,17 +60,26 @@ export function misplacement(file: CodeFile, old: Site, sites: readonly Site[]):
   return null;
 }
 
+const TAKE_LITERALS = new Set(["alias", "import", "require"]);
+
+/** Why `sites` cannot stand among the arguments of a directive, which are never run. */
+export function callInDirective(file: CodeFile, old: Site, sites: readonly Site[]): string | null {
+  let above = old.parent;
+  while (above && /^(?:list|tuple|dot|multiAlias)$/.test(above.node.kind)) above = above.parent;
+  const directive = above?.node;
+  if (!is(directive, "call") || !TAKE_LITERALS.has(directive.form)) return null;
+  const call = sites.find(({ node }) => is(node, "remoteCall"));
+  return call ? `${labelOf(file, call)} is not allowed in \`${directive.form}\`` : null;
+}
+
 /** Why code that leaves a pattern cannot be an expression: it has a `_` or a pin. */
 export function strandedPattern(file: CodeFile, sites: readonly Site[]): string | null {
   const isStranded = ({ node, flags, role, parent }: Site): boolean => {
     const isOnlyPattern = is(node, "variable") ? node.form === "_" : node.form === "^";
     if (!isOnlyPattern || role !== Role.Code || flags & RESTRICTED || !node.source) return false;
     // A macro that exfmt does not know may take a pattern.
-    for (let above = parent; above?.node.source === null || sites.includes(above as Site);) {
-      const site = above as Site;
-      if (is(site.node, "call") && callOf(file, site)?.module !== "Kernel") return false;
-      above = site.parent;
-    }
+    for (let above = parent; above && sites.includes(above); above = above.parent)
+      if (is(above.node, "call") && callOf(file, above)?.module !== "Kernel") return false;
     return true;
   };
   return sites.some(isStranded) ? "a `_` or a `^` would end up outside its pattern" : null;

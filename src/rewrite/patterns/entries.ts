@@ -60,7 +60,7 @@ export function mergedMap(
 }
 
 /** A `$$$` hole of keywords gives bare pairs. Among arguments they are one list. */
-export function withKeywordsJoined(args: readonly Quoted[]): readonly Quoted[] {
+export function withKeywordsJoined(args: readonly Quoted[]): Quoted[] {
   const joined: Quoted[] = [];
   for (const [index, argument] of args.entries()) {
     const followsEntry = args[index - 1] instanceof Pair;

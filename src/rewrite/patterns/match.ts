@@ -99,7 +99,14 @@ export class Matcher {
       const result = this.bind(hole.name, items.slice(at, end), found, rest(end));
       if (result) return result;
     }
-    return null;
+    const keywords = patterns[from + 1];
+    if (from !== patterns.length - 2 || at === items.length) return null;
+    if (!isBareList(keywords) || isOpenKeywords(keywords)) return null;
+    // In `f($$$rest, key: $v)` the hole takes the other keywords too.
+    return this.keywords(keywords, keywords, items[items.length - 1], found, (more) => {
+      const others = more.kind === "entries" ? more.others : [];
+      return this.bind(hole.name, [...items.slice(at, -1), ...others], more, then);
+    });
   }
 
   private bind(name: string, value: Quoted, found: Found, then: Then): Found | null {
@@ -230,7 +237,13 @@ export class Matcher {
         ? this.isAnyCallee(shape, call)
         : call.name === shape.name && this.isCallee(shape, call))
     ) {
-      if (call.args) return named(call.name, call, withArguments(call.args));
+      if (call.args) {
+        const result = named(call.name, call, withArguments(call.args));
+        const mayFit = call.arity === null && call.args.length - 1 <= shape.args.length;
+        return (
+          result ?? (mayFit && this.takesDoubtful(SPLICED) ? named(call.name, call, then) : null)
+        );
+      }
       // A capture or a delegate shows no arguments, so only a pattern that asks nothing of them fits.
       if (call.arity === null || !shape.args.every(holeAt)) return null;
       const standIns = Array.from({ length: call.arity }, (_, index) => node("&", {}, [index + 1]));

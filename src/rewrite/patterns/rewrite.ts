@@ -47,8 +47,8 @@ function substituting(pattern: Pattern, replacement: Pattern): Rewriter {
     const tree = substitution.fillAll(replacement.tree, pattern.tree);
     if (tree === match.node) return;
     file.together(() => {
-      const step = { kind: "replace", target: match.node, tree } as const;
-      file.record(match.node, step, substitution.needs, substitution.retired);
+      const treeEdit = { kind: "replace", target: match.node, tree } as const;
+      file.record(match.node, treeEdit, substitution.needs, substitution.retired);
       for (const statement of match.nodes.slice(1)) file.remove(statement);
     });
     for (const warning of warningsFor(match)) file.warn(match.node, warning);

@@ -13,7 +13,15 @@ import { node, update } from "../../quoted/building/construct";
 import { detach } from "../../quoted/building/detach";
 import { unwrap } from "../../quoted/equal";
 import { isOperator } from "../../quoted/guards";
-import { type MapNode, type Node, type Quoted, is, isBareList, isNode } from "../../quoted/node";
+import {
+  type MapNode,
+  type Node,
+  type Quoted,
+  type RemoteCallNode,
+  is,
+  isBareList,
+  isNode,
+} from "../../quoted/node";
 import { Atom, Pair } from "../../quoted/values";
 import { childrenOf, withChildren } from "../../quoted/walking/rebuild";
 import type { ImportNeed } from "../changes";
@@ -26,6 +34,9 @@ import type { Match } from "./find";
 import { type MatchedEntries, type MatchedNode, foundOfKind, hiddenParts } from "./found";
 import { calleeHoleAt, holeAt, keyHoleAt } from "./holes";
 import { type CallShape, callShape, isBareHead, samePattern, stepOf } from "./shapes";
+
+const notAValue = (hole: string): string =>
+  `$${hole} is the name of a function here, and not a value; call it as \`$${hole}(...)\``;
 
 export class Substitution {
   private readonly calls: CallWriter;
@@ -86,10 +97,8 @@ export class Substitution {
   /** `counterpart` is what the pattern has in the same place, if anything. */
   private fill(item: Quoted, counterpart: Quoted | undefined): Quoted {
     const hole = holeAt(item);
-    if (hole)
-      return hole.isMany
-        ? this.body(this.value(hole.name) as readonly Quoted[])
-        : this.value(hole.name);
+    if (hole?.isMany) return this.body(this.value(hole.name) as readonly Quoted[]);
+    if (hole) return this.expression(hole.name);
     if (isBareList(item)) return this.fillList(item, counterpart);
     if (item instanceof Pair) {
       const other = counterpart instanceof Pair ? counterpart : undefined;
@@ -123,6 +132,17 @@ export class Substitution {
     return this.match.holes[name];
   }
 
+  /** Whether a hole's value is the `Mod.name` of a capture. */
+  private isRemoteName(value: Quoted): value is RemoteCallNode {
+    return is(value, "remoteCall") && this.file.site(value).role === Role.Name;
+  }
+
+  private expression(hole: string): Quoted {
+    const value = this.value(hole);
+    if (this.isRemoteName(value)) throw new Unprintable(notAValue(hole));
+    return value;
+  }
+
   /** The name that a hole gives to a function, a key or an attribute. */
   private nameFrom(hole: string): string {
     const value = unwrap(this.value(hole));
@@ -135,10 +155,8 @@ export class Substitution {
     const hole = calleeHoleAt(stepOf(item));
     if (!hole) return shape;
     const value = this.value(hole.name);
-    // `&$f/1` may have matched a remote function.
-    const isRemote =
-      is(value, "remoteCall") && !shape.receiver && this.file.site(value).role === Role.Name;
-    if (!isRemote) return { ...shape, name: this.nameFrom(hole.name) };
+    if (!this.isRemoteName(value) || shape.receiver)
+      return { ...shape, name: this.nameFrom(hole.name) };
     return { ...shape, receiver: value.form.args[0], name: calleeName(value) as string };
   }
 
@@ -187,6 +205,9 @@ export class Substitution {
     if (named) return node("&", {}, [build.binary("/", this.fillName(named.callee), named.arity)]);
     if (item.kind === "attribute" && holeAt(item.args[0]))
       return node("@", {}, [this.fillName(item.args[0] as Node)]);
+    const called = item.kind === "anonymousCall" ? holeAt(item.form.args[0]) : null;
+    if (called && this.value(called.name) instanceof Atom)
+      throw new Unprintable(notAValue(called.name));
     const isAlike = own?.pattern.kind === item.kind && own.code.kind === item.kind;
     const others = isAlike ? childrenOf(own.pattern) : [];
     const children =
@@ -211,7 +232,8 @@ export class Substitution {
       ]);
       return node(dot, { no_parens: true }, []);
     }
-    const value = this.fill(item, undefined);
+    const hole = holeAt(item);
+    const value = hole ? this.value(hole.name) : this.fill(item, undefined);
     const name = unwrap(value);
     return name instanceof Atom ? node(name.name, {}, null) : value;
   }
@@ -244,6 +266,12 @@ export class Substitution {
     if (own && isBareHead(item) && isBareHead(own.pattern)) return this.fillHead(shape, own);
     const before = own && callShape(own.pattern);
     const args = withKeywordsJoined(this.fillEach(shape.args, before?.args ?? []));
+    const last = args.at(-1);
+    const joined = this.entries.find(
+      ({ others }) =>
+        isBareList(last) && others.length > 0 && others.every((each) => last.includes(each)),
+    );
+    if (joined && isBareList(last)) args[args.length - 1] = mergedEntries(joined, last);
     const isOwn = isNode(shape.receiver) && this.file.partOf(shape.receiver) !== undefined;
     const receiver =
       shape.receiver === null || isOwn ? shape.receiver : this.fill(shape.receiver, undefined);

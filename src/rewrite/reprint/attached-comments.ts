@@ -14,6 +14,7 @@ export function commentsAbove(draft: Draft, item: Quoted, crossesBlankLines = tr
     const { start, text } = draft.comments[comment];
     const gap = draft.text.slice(start + text.length, below);
     if (/\S/.test(gap) || !startsItsLine(draft, start)) break;
+    if (start === 0 && text.startsWith("#!")) break;
     if (!crossesBlankLines && /\n\s*\n/.test(gap)) break;
     found.unshift(comment);
     below = start;

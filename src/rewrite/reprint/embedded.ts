@@ -21,19 +21,22 @@ const INTO_MARKUP = "the change would reach into the template's markup";
  * A block such as `<%= if ok? do %>` has markup between its pieces of code, which the tree does not
  * show. So only its first piece can change with it, and no piece can go altogether.
  */
-export function checkMarkup(draft: Draft, { spans }: Part, step: TreeEdit): void {
-  const { start, end } = nodeOf(step.target);
+export function checkMarkup(draft: Draft, { spans }: Part, treeEdit: TreeEdit): void {
+  const { start, end } = nodeOf(treeEdit.target);
   const piece = spans.find((span) => span.end > start);
   if (!piece) return;
   if (
-    step.kind === "remove" &&
+    treeEdit.kind === "remove" &&
     draft.text.slice(piece.start, piece.end).trim().length <= end - start
   )
     throw new Unprintable("the change would leave a tag of the template empty");
-  if (step.kind !== "replace" || !isNode(step.target) || end <= piece.end) return;
+  if (treeEdit.kind !== "replace" || !isNode(treeEdit.target) || end <= piece.end) return;
   let reach = Infinity;
   try {
-    reach = Math.max(0, ...patch(draft, step.target, step.tree, null).map((edit) => edit.end));
+    reach = Math.max(
+      0,
+      ...patch(draft, treeEdit.target, treeEdit.tree, null).map((edit) => edit.end),
+    );
   } catch (error) {
     // Markup that is copied as if it were code does not even scan.
     if (!(error instanceof Unprintable)) throw error;
