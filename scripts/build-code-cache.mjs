@@ -50,6 +50,15 @@ const PROJECT = {
   locals_without_parens: locals
 ]
 `,
+  "page.ex": `~H"""
+<.card :if={@open} title={gettext("Cart")} class={["wide", @lit && "lit"]}>
+  <!-- Items -->
+  <%= for item <- @items do %>
+    <li>{item.name}, <b>{price(item, in: "#{@currency}")}</b>!</li>
+  <% end %>
+</.card>
+"""
+`,
   ".tool-versions": "elixir 1.19.5-otp-28\n",
   "mix.exs": `defmodule Shop.MixProject do
   use Mix.Project

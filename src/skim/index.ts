@@ -20,11 +20,15 @@ import { Skim } from "./skim";
 export function withSkimmed<Result>(
   text: string,
   options: FormatterOptions,
-  { indent = 0, stopsAtFirstFlaw = false }: { indent?: number; stopsAtFirstFlaw?: boolean },
+  {
+    indent = 0,
+    stopsAtFirstFlaw = false,
+    isSettledTemplate,
+  }: Partial<Pick<Skim, "stopsAtFirstFlaw" | "isSettledTemplate">> & { indent?: number },
   use: (k: Skim, isFormatted: boolean, runs: readonly Run[]) => Result,
 ): Result | null {
   if (!knowsOptions(options) || text.includes(OFF_WORD) || text.includes("\r")) return null;
-  const k = new Skim(text, options, stopsAtFirstFlaw);
+  const k = new Skim(text, options, stopsAtFirstFlaw, isSettledTemplate);
   try {
     const { isFormatted, end, runs } = bodyAt(k, 0, indent);
     return use(k, isFormatted && end === k.size - 1 && text.endsWith("\n"), runs);

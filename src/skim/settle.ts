@@ -68,12 +68,15 @@ function settleAround(k: Skim, runs: readonly Run[], judge?: Judge): string {
 export function settleChanges(
   source: string,
   options: FormatterOptions,
-  sigils?: SigilSettler,
+  sigils?: SigilSettler & { readonly isSettledHeredoc?: (content: string) => boolean },
 ): string | null {
   const text = withUnixLineEnds(source);
   try {
-    return withSkimmed(text, withSigils(options, sigils), {}, (k, isFormatted, runs) =>
-      isFormatted ? text : settleAround(k, runs, sigils?.judge),
+    return withSkimmed(
+      text,
+      withSigils(options, sigils),
+      { isSettledTemplate: sigils?.isSettledHeredoc },
+      (k, isFormatted, runs) => (isFormatted ? text : settleAround(k, runs, sigils?.judge)),
     );
   } catch {
     // Whatever went wrong, `settleCode` meets it too, and knows its place in the whole file.

@@ -92,6 +92,8 @@ export class Skim {
     readonly options: FormatterOptions,
     /** Set if nobody asks which parts are formatted, but only whether all are. */
     readonly stopsAtFirstFlaw: boolean,
+    /** Whether the content of a `~H` heredoc is formatted. False says nothing. */
+    readonly isSettledTemplate?: (content: string) => boolean,
   ) {
     this.limit = options.lineLength ?? DEFAULT_LINE_LENGTH;
     this.rules = rulesOf(options);

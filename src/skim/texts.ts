@@ -111,11 +111,24 @@ function allowLongLine(k: Skim, start: number, end: number): void {
   }
 }
 
+/** A `~H` heredoc with no modifier, if the template formatter vouches for its content. */
+function skimTemplate(k: Skim, at: number, indent: number, room: Room): number {
+  const start = after(k, at, '~H"""\n');
+  const end = start === NO || !k.isSettledTemplate ? NO : skimText(k, at + 2, indent, room, false);
+  if (end === NO || isLower(k.bytes[end])) return NO;
+  const lines = k.slice(start - 1, end - '"""'.length);
+  k.budget -= lines.length;
+  const content = lines.replaceAll("\n".padEnd(indent + 1), "\n").slice(1);
+  return k.isSettledTemplate?.(content) ? end : NO;
+}
+
 export function skimSigil(k: Skim, at: number, indent: number, room: Room): number {
   const { bytes } = k;
   const interpolates = isLower(bytes[at + 1]);
   if (!interpolates && !isUpper(bytes[at + 1])) return NO;
-  if (bytes[at + 1] === Char.UpperH && k.rules.changesTemplates) return NO;
+  if (bytes[at + 1] === Char.UpperH && k.rules.changesTemplates) {
+    return skimTemplate(k, at, indent, room);
+  }
   let end = skimText(k, at + 2, indent, room, interpolates);
   for (; end !== NO && isLower(bytes[end]); end++) k.budget--;
   return end;
