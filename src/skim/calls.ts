@@ -5,7 +5,7 @@ import { Char } from "../tokenizer/characters";
 import { skimSections } from "./clauses";
 import { skimValue } from "./containers";
 import { breaksBefore, skimExpression } from "./expressions";
-import { after, afterComments, nextLine, overflows, spacesAt } from "./lines";
+import { after, afterComments, fits, nextLine, overflows, spacesAt } from "./lines";
 import { Form, NO, Room, type Skim } from "./skim";
 import { BYTE_CLASSES, Byte, Word, keyEnd, nameEnd, operatorAt, wordAt } from "./words";
 
@@ -18,6 +18,7 @@ interface Arguments {
   count: number;
   /** Whether the last is a keyword list in brackets, which only an attribute keeps. */
   hasBrackets: boolean;
+  hasKeywords: boolean;
   hasKeywordsBelow: boolean;
 }
 
@@ -26,6 +27,7 @@ const noArguments = (): Arguments => ({
   arity: 0,
   count: 0,
   hasBrackets: false,
+  hasKeywords: false,
   hasKeywordsBelow: false,
 });
 
@@ -78,6 +80,7 @@ function skimAlongside(k: Skim, at: number, indent: number, place: Place, room: 
     at += 2;
   }
   found.end = at;
+  found.hasKeywords = hasKeywords;
   found.hasBrackets = !hasKeywords && (k.form & Form.Keywords) !== 0;
   return found;
 }
@@ -110,6 +113,7 @@ function skimStacked(k: Skim, at: number, column: number, place: Place): Argumen
   const wouldHang = found.arity === 1 && !hasKeywords && k.form & Form.Hangs;
   if (wouldHang || (!hasKeywords && k.form & Form.Keywords)) return found;
   found.end = at;
+  found.hasKeywords = hasKeywords;
   return found;
 }
 
@@ -166,7 +170,7 @@ function skimLooseArguments(k: Skim, at: number, indent: number, room: Room): Ar
   return stacked;
 }
 
-/** What follows a name or an attribute and a space: nothing of its own, or arguments, or a block. */
+/** What follows a name, `Mod.name` or an attribute, and a space: nothing of its own, or arguments, or a block. */
 export function skimLooseCall(
   k: Skim,
   start: number,
@@ -183,7 +187,7 @@ export function skimLooseCall(
 
   const expectsClauses = wordAt(k, start, at) === Word.TakesClauses;
   if (after(k, at, " do\n") === NO) {
-    const { end, arity, hasBrackets, hasKeywordsBelow } = skimLooseArguments(
+    const { end, arity, hasBrackets, hasKeywords, hasKeywordsBelow } = skimLooseArguments(
       k,
       at + 1,
       indent,
@@ -192,7 +196,7 @@ export function skimLooseCall(
     if (end === NO || (hasBrackets && !isAttribute)) return NO;
     if (after(k, end, " do\n") === NO) {
       k.form = isAttribute ? Form.Attribute | Form.OpenEnded : Form.OpenEnded;
-      if (place !== Place.Statement) return NO;
+      if (place !== Place.Statement || BYTE_CLASSES[bytes[start]] === Byte.Upper) return NO;
       const staysLoose = isAttribute
         ? arity === 1
         : isParenless(k.options, k.slice(start, at), arity);
@@ -200,6 +204,11 @@ export function skimLooseCall(
     }
     // The `do` would count towards the keywords' width.
     if (hasKeywordsBelow) return NO;
+    // A lone call is laid out without regard to the `do`, unless it is part of a chain.
+    const isLoneCall =
+      arity === 1 && !hasKeywords && bytes[end - 1] === Char.CloseParen && !(k.form & Form.Hangs);
+    if (isLoneCall && fits(k, end) && !(k.operator && breaksBefore(k.operator)))
+      k.unbreakableEnd = end + " do".length;
     at = end;
   }
   return isAttribute || room !== Room.Any

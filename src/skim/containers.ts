@@ -120,6 +120,16 @@ export function skimContainer(
   return at + 1;
 }
 
+/** A later element of a filled tuple. Keywords are one element, and are known only on one line. */
+function skimElement(k: Skim, at: number, indent: number, room: Room): number {
+  if (at === NO) return NO;
+  if (keyEnd(k, at) === NO) return skimExpression(k, at, indent, Place.Enclosed, room, 0);
+  for (;;) {
+    const end = skimValue(k, keyEnd(k, at), indent, Place.Enclosed, Room.OneLine);
+    if ((at = after(k, end, ", ")) === NO) return after(k, end, "}") === NO ? NO : end;
+  }
+}
+
 /** A tuple whose elements fill its lines: each goes below only if it cannot stay beside the last. */
 function skimFilledTuple(k: Skim, at: number, indent: number): number {
   const { bytes } = k;
@@ -127,18 +137,15 @@ function skimFilledTuple(k: Skim, at: number, indent: number): number {
   while (end !== NO && bytes[end] === Char.Comma) {
     const comma = end;
     if (bytes[comma + 1] === Char.Space) {
-      end = skimExpression(k, comma + 2, indent + 1, Place.Enclosed, Room.OneLine, 0);
+      end = skimElement(k, comma + 2, indent + 1, Room.OneLine);
       continue;
     }
     const commaLine = k.lineStart;
     const start = nextLine(k, comma + 1, indent + 1);
     const ownLine = k.lineStart;
-    end = skimExpression(k, start, indent + 1, Place.Enclosed, Room.Any, 0);
-    if (
-      k.lineStart === ownLine &&
-      !overflows(k, commaLine, comma, ", ".length + end - start + "}".length)
-    )
-      return NO;
+    end = skimElement(k, start, indent + 1, Room.Any);
+    const width = ", ".length + end - start + "}".length;
+    if (k.lineStart === ownLine && !overflows(k, commaLine, comma, width)) return NO;
   }
   k.form = Form.Plain;
   // A comment anywhere inside would let it hang.

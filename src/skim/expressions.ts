@@ -7,7 +7,7 @@ import { type BinaryOperator, binaryOperator } from "../quoted/operators";
 import { Char } from "../tokenizer/characters";
 import { DEEPEST_SKIMMED } from "./depth";
 import { skimOperand } from "./operands";
-import { afterComments, nextLine } from "./lines";
+import { afterComments, fits, nextLine } from "./lines";
 import { Form, NO, Room, type Skim } from "./skim";
 import { NOT_IN, RANGE, operatorAt } from "./words";
 
@@ -128,6 +128,8 @@ function skimOperators(
     } else {
       if (!isOneLine && (room !== Room.Any || breaksBefore(operator))) return NO;
       const end = at + operator.name.length + (operator === RANGE ? 0 : 1);
+      // The left operand is laid out without regard to an operator that ends its line.
+      if (bytes[end] === Char.Newline && fits(k, at)) k.unbreakableEnd = end;
       at = skimRight(k, end, indent, place, room, operator, chain);
       if (at === NO || !staysUnder(k, k.operator, operator, true)) return NO;
     }

@@ -15,6 +15,7 @@ import {
   Byte,
   NOT_IN,
   Word,
+  formAtomEnd,
   nameEnd,
   segmentEnd,
   skimNumber,
@@ -105,7 +106,10 @@ function skimAtom(k: Skim, at: number, indent: number, room: Room): number {
   // `:Elixir` is a module's name, which gets quotes.
   if (BYTE_CLASSES[first] === Byte.Upper)
     return after(k, at, "Elixir") === NO ? nameEnd(k, at) : NO;
-  if (BYTE_CLASSES[first] !== Byte.Lower) return symbolEnd(k, at);
+  if (BYTE_CLASSES[first] !== Byte.Lower) {
+    const end = formAtomEnd(k, at);
+    return end === NO ? symbolEnd(k, at) : end;
+  }
   const end = nameEnd(k, at);
   // `:nil` loses its colon.
   return wordAt(k, at, end) === Word.Constant ? NO : skimPostfix(k, end, Form.Module, indent, room);
@@ -151,6 +155,20 @@ function skimNamed(k: Skim, at: number, indent: number, place: Place, room: Room
   const closed = skimParenArguments(k, end, indent, room === Room.Any ? room : Room.OneLine);
   k.form = Form.Plain;
   return k.lineStart === lineStart ? skimPostfix(k, closed, Form.Plain, indent, room) : closed;
+}
+
+/** An alias and what follows it. A call of its function goes without parentheses only before a block. */
+function skimAliased(k: Skim, at: number, indent: number, place: Place, room: Room): number {
+  const { bytes, lineStart } = k;
+  const dot = aliasEnd(k, at);
+  const end = skimPostfix(k, dot, Form.Module, indent, room);
+  if (end !== NO || bytes[dot] !== Char.Dot || BYTE_CLASSES[bytes[dot + 1]] !== Byte.Lower)
+    return end;
+  const name = nameEnd(k, dot + 1);
+  if (bytes[name] !== Char.Space || wordAt(k, dot + 1, name) !== Word.Name) return NO;
+  k.lineStart = lineStart;
+  const blockEnd = skimLooseCall(k, at, name, indent, place, room);
+  return blockEnd === name ? NO : blockEnd;
 }
 
 function skimAttribute(k: Skim, at: number, indent: number, place: Place, room: Room): number {
@@ -218,7 +236,7 @@ export function skimOperand(k: Skim, at: number, indent: number, place: Place, r
     case Byte.Lower:
       return skimNamed(k, at, indent, place, room);
     case Byte.Upper:
-      return skimPostfix(k, aliasEnd(k, at), Form.Module, indent, room);
+      return skimAliased(k, at, indent, place, room);
     case Byte.Digit:
       k.form = Form.Plain;
       return skimNumber(k, at);

@@ -132,6 +132,14 @@ export function symbolEnd(k: Skim, at: number): number {
   return name === undefined ? NO : at + name.length;
 }
 
+const FORM_NAMES = ["<<>>", "%{}", "%", "{}", "."];
+
+/** The end of a special form's name before a comma, as in `{:., meta, args}`. */
+export function formAtomEnd(k: Skim, at: number): number {
+  const name = FORM_NAMES.find((each) => after(k, after(k, at, each), ",") !== NO);
+  return name === undefined ? NO : at + name.length;
+}
+
 /** The operator at `at`, if a space or the end of the line follows it. */
 export function operatorAt(k: Skim, at: number): BinaryOperator | null {
   const { bytes } = k;

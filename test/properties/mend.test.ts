@@ -1,7 +1,10 @@
 import { expect, test, vi } from "vitest";
 import { formatParsed, formatSource, toDocument } from "../../src/formatter/format";
+import { sigilSettler } from "../../src/heex/index";
 import { settleChanges } from "../../src/skim/settle";
+import { settleCode } from "../../src/verify/settle-code";
 import { PROPERTIES } from "./check.mjs";
+import { nudged } from "./nudges.mjs";
 import { nestedProgram, program, seededRandom } from "./programs.mjs";
 import { mends } from "./shortcuts.mjs";
 
@@ -95,6 +98,26 @@ test.each([
   ["no newline at the end", FILLER],
 ])("%s is mended as the plain path does", (_, source) => {
   expect(mends(source, {})).toBe(true);
+});
+
+test("a file with templates is mended as the plain path does", () => {
+  const options = { heex: true };
+  const page = (name) =>
+    `  def ${name}(assigns) do\n    ~H"""\n    <div>\n      <p class={@a}>{@b}</p>\n\n      <pre>\n      é \\" </pre>\n    </div>\n    """\n  end\n`;
+  const random = seededRandom(1);
+  const tidy = `defmodule Page do\n${["a", "b", "c"].map(page).join("\n")}end\n`;
+  let mended = 0;
+  for (let run = 0; run < 300; run++) {
+    const source = run === 0 ? tidy : nudged(tidy, random);
+    const text = settleChanges(source, {}, sigilSettler(options));
+    if (text === null) continue;
+    expect(settleCode(source, options, { sigils: sigilSettler(options) })).toEqual({
+      text,
+      left: [],
+    });
+    mended++;
+  }
+  expect(mended).toBeGreaterThan(150);
 });
 
 test("a file's own `unless` is not migrated, although its definition needs no formatting", () => {

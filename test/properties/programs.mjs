@@ -66,7 +66,14 @@ export function program(random) {
 
 /** Each `B` is a body of statements, and each `E` an expression. */
 const HOLDERS = [
-  ...["f E do\nB\nend", "def f(a) do\nB\nrescue\ne ->\nB\nend", "if E do\nB\nelse\nB\nend"],
+  ...[
+    "f E do\nB\nend",
+    "Mod.f E, E do\nB\nend",
+    "def f(E, E) do\nB\nend",
+    "if E O f(E) do\nB\nend",
+    "def f(a) do\nB\nrescue\ne ->\nB\nend",
+    "if E do\nB\nelse\nB\nend",
+  ],
   ...["case E do\nE ->\nB\nE ->\nB\nend", "f(E, fn a ->\nB\nend)", "{E, fn ->\nB\nend}"],
   ...["a =\nfor a <- E do\nB\nend", "E\n|> f(fn\n1 ->\nB\nE -> E\nend)", "@a fn ->\nB\nend"],
   ...["cond do\nf(fn ->\nB\nend) -> E\nend", '"#{if a do\nB\nend}"', "(\nB\n)", "(a ->\nB\n)"],
@@ -77,6 +84,7 @@ const HOLDERS = [
   ],
 ];
 const STATEMENTS = [
+  ...["f(E, E) O\nE", "E O E O\nE", "{:., E, k: E, j: E}"],
   ...[
     "E",
     "E",
