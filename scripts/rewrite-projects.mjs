@@ -87,7 +87,7 @@ function health(folder) {
   return {
     summary: all(/^(Result: .*|\d+ (?:doctest|propert|test).* \d+ failures?.*)$/gm).at(-1),
     problems: [
-      ...all(/^\s*((?:warning|error): .*)/gm),
+      ...all(/^\s*((?:warning:|error:|== Compilation error) .*)/gm),
       ...all(/^\s+\d+\) ((?:test|doctest|property) .*)/gm),
     ],
   };

@@ -78,6 +78,12 @@ export const CHECKED = [
     "def f(a), do: quote(do: Enum.count(unquote_splicing(a)))",
     "unquote_splicing",
   ],
+  [
+    "$a and $b",
+    "$a && $b",
+    "def f(a, b), do: quote(do: unquote(a) and unquote(b))",
+    "may be used in a guard",
+  ],
   ["8", "2 * 4", "def f(<<a::size(«8→2 * 4»)>>), do: a"],
   [
     ...NIL,

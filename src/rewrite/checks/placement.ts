@@ -97,26 +97,23 @@ export function straySplice(tree: Quoted, parent: Quoted | null = null): string 
   return null;
 }
 
-/** The body of the `quote` around `site`, if a macro gives it back, and so it may land in a guard. */
-function macroResult(site: Site): Node | null {
+function quotedBodyAround(site: Site): Node | null {
   let above: Site | null = site;
   while (above && above.flags & In.Quote) above = above.parent;
   if (above === site || !above || !isCall(above.node, "quote")) return null;
-  const owner = is(above.parent?.node, "block") ? above.parent.parent : above.parent;
-  const isOfMacro = isCall(owner?.node, "defmacro") || isCall(owner?.node, "defmacrop");
   const body = findOption(above.node.args, "do")?.right;
-  return isOfMacro && isNode(body) ? body : null;
+  return isNode(body) ? body : null;
 }
 
-/** Why a macro that can be used in a guard today could not be afterwards. */
+/** Why a `quote` that can be put in a guard today could not be afterwards. */
 export function lostGuard(file: CodeFile, old: Site, sites: readonly Site[]): string | null {
-  const body = macroResult(old);
+  const body = quotedBodyAround(old);
   if (!body) return null;
   const isNoGuard = (site: Site): boolean =>
     (site.flags & In.Quote) !== 0 && verdictAt(file, { ...site, flags: In.Guard }) !== "allowed";
   if (sitesFrom(body, file.site(body), () => false).some(isNoGuard)) return null;
   const offender = sites.find(isNoGuard);
   return offender
-    ? `this macro may be used in a guard or a pattern, where ${labelOf(file, offender)} is not allowed`
+    ? `this \`quote\` may be used in a guard or a pattern, where ${labelOf(file, offender)} is not allowed`
     : null;
 }
