@@ -33,7 +33,10 @@ export function formatFloat({ spelling }: FloatNode): Doc {
 }
 
 function nameSpelling(f: Formatter, name: string): string {
-  return name === "..//" && !f.style.elixir.bareSteppedRangeAtom ? '"..//"' : atomSpelling(name);
+  const { bareSteppedRangeAtom, scriptsMixAtUnderscore } = f.style.elixir;
+  return name === "..//" && !bareSteppedRangeAtom
+    ? '"..//"'
+    : atomSpelling(name, scriptsMixAtUnderscore);
 }
 
 /** A name as it stands before the `:` of a keyword. */
@@ -44,9 +47,9 @@ export function keySpelling(f: Formatter, name: string): string {
 
 /** A name as it stands after the dot of a remote call. */
 export function functionSpelling(f: Formatter, { name }: Atom): string {
-  const spelling = remoteNameSpelling(name);
+  const spelling = remoteNameSpelling(name, f.style.elixir.scriptsMixAtUnderscore);
   const isEscapedAgain = !f.style.elixir.remoteNameAsWritten && spelling[0] === '"';
-  return isEscapedAgain ? remoteNameSpelling(escapeText(name)) : spelling;
+  return isEscapedAgain ? `"${escapeText(name).replaceAll('"', '\\"')}"` : spelling;
 }
 
 export function formatAtom(f: Formatter, node: AtomNode): Doc {

@@ -4,7 +4,7 @@ import type { Node } from "../quoted/node";
 import { type Range, SourceText } from "../quoted/positions/source-text";
 import { parseProgram } from "./blocks";
 import { Parser } from "./parser";
-import { Scanner } from "../tokenizer/scanner";
+import { Scanner, type SyntaxStyle } from "../tokenizer/scanner";
 import type { Token } from "../tokenizer/token";
 import { scanTokens } from "../tokenizer/tokenizer";
 import type { UnreadBodies } from "../tokenizer/unread-bodies";
@@ -25,7 +25,7 @@ export interface SourceOptions {
   /** Passes over the bodies that a search has no use for. */
   readonly unread?: UnreadBodies;
   /** The Elixir whose reading to follow where releases differ. By default it is the newest. */
-  readonly style?: { readonly signBeforeBracketIsPrefix: boolean };
+  readonly style?: SyntaxStyle;
 }
 
 /** How much text this thread has tokenized. The runner judges by it how much work a run has. */
@@ -41,7 +41,7 @@ export class ScannedSource {
 
   constructor(text: string, { from, hasHoles, depth = 0, style, unread }: SourceOptions = {}) {
     this.source = new SourceText(text, from?.within);
-    const scanner = new Scanner(this.source, hasHoles, style?.signBeforeBracketIsPrefix, from);
+    const scanner = new Scanner(this.source, hasHoles, style, from);
     scanner.unread = unread;
     this.tokens = scanTokens(scanner);
     workDone.characters += text.length - (from?.offset ?? 0);

@@ -112,7 +112,7 @@ class BodyFinder {
 
 /** The outermost bodies that can be cut into batches of about `batchSize`. Throws `ElixirSyntaxError`. */
 export function findLongBodies(text: string, style: ElixirStyle, batchSize: number): LongBody[] {
-  const s = new Scanner(new SourceText(text), false, style.signBeforeBracketIsPrefix);
+  const s = new Scanner(new SourceText(text), false, style);
   const finder = new BodyFinder(s, batchSize);
   while (s.at < text.length) {
     const { last } = s;

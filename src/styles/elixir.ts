@@ -32,6 +32,8 @@ export const ELIXIR = {
 
     // Spelling.
 
+    /** A name may change script at a `_`. Before, only Latin could mix, with the scripts of East Asia. */
+    scriptsMixAtUnderscore: { since: "1.18.0" },
     /** `:..//` needs no quotes. */
     bareSteppedRangeAtom: { since: "1.18.0" },
     /** A `"` in a keyword's key keeps its backslash. */

@@ -91,7 +91,7 @@ function hugsOperand(s: Scanner): boolean {
   const next = s.code(s.at + 1);
   if (s.last.kind !== T.Name || s.last.end === s.at || next < 0 || isSpace(next)) return false;
   if (s.code(s.last.end) === Char.Backslash) return false;
-  if (!s.signBeforeBracketIsPrefix && ONCE_AFTER_INFIX_SIGN.includes(s.text[s.at + 1]))
+  if (!s.style.signBeforeBracketIsPrefix && ONCE_AFTER_INFIX_SIGN.includes(s.text[s.at + 1]))
     return false;
   return next !== Char.Slash && next !== Char.Greater && next !== Char.Backslash;
 }

@@ -23,6 +23,17 @@ function codesOf(text: string, start: number): Uint16Array {
   return codes;
 }
 
+/** The features of an Elixir style that change how text is read. */
+export interface SyntaxStyle {
+  readonly signBeforeBracketIsPrefix: boolean;
+  readonly scriptsMixAtUnderscore: boolean;
+}
+
+const NEWEST_SYNTAX: SyntaxStyle = {
+  signBeforeBracketIsPrefix: true,
+  scriptsMixAtUnderscore: true,
+};
+
 export class Scanner {
   readonly text: string;
   readonly size: number;
@@ -43,8 +54,7 @@ export class Scanner {
   constructor(
     readonly source: SourceText,
     readonly hasHoles = false,
-    /** Whether `a -(b)` and `a -[b]` call `a`, as `a -b` does. */
-    readonly signBeforeBracketIsPrefix = true,
+    readonly style: SyntaxStyle = NEWEST_SYNTAX,
     { offset, line } = { offset: 0, line: 1 },
   ) {
     this.text = source.text;

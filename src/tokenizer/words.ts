@@ -41,9 +41,14 @@ function readOddWord(s: Scanner, start: number): { name: string; end: number; is
     if (s.code(end) === Char.Question || s.code(end) === Char.Bang) end++;
     return { name: s.text.slice(start, end), end, isLower: !isUpper(s.code(start)) };
   }
-  const word = readUnicodeWord(s.text, start) ?? s.failOnCharacter(start);
+  const { scriptsMixAtUnderscore } = s.style;
+  const word = readUnicodeWord(s.text, start, scriptsMixAtUnderscore) ?? s.failOnCharacter(start);
   if (word.problem === "character") s.failOnCharacter(word.end);
-  if (word.problem) s.fail(start, `\`${word.name}\` mixes scripts; put \`_\` between them`);
+  if (word.problem)
+    s.fail(
+      start,
+      `\`${word.name}\` mixes scripts${scriptsMixAtUnderscore ? "; put `_` between them" : ""}`,
+    );
   return { name: word.name, end: word.end, isLower: word.initial === "lower" };
 }
 

@@ -22,7 +22,8 @@ const MODULE = /^Elixir(?:\.[A-Z]\w*)*$/;
 const SPECIAL_FORMS = new Set("% %{} {} <<>> ... .. . ..// ->".split(" "));
 const QUOTED_OPERATORS = new Set(":: ^^^ ~~~ <|>".split(" "));
 
-export function classifyName(name: string): NameClass {
+/** `mixesAtUnderscore` is the style's `scriptsMixAtUnderscore`, here and below. */
+export function classifyName(name: string, mixesAtUnderscore = true): NameClass {
   if (SPECIAL_FORMS.has(name)) return "atomOnly";
   if (QUOTED_OPERATORS.has(name)) return "quotedOperator";
   if (name !== "//" && (BINARY_OPERATORS.has(name) || UNARY_OPERATORS.has(name))) return "operator";
@@ -31,7 +32,7 @@ export function classifyName(name: string): NameClass {
   if (ASCII_WORD.test(name)) return "atomOnly";
   if (isAscii(name)) return "quoted";
 
-  const word = readUnicodeWord(name, 0);
+  const word = readUnicodeWord(name, 0, mixesAtUnderscore);
   if (word?.end !== name.length || word.problem) return "quoted";
   if (word.initial !== "lower" || name.includes("@")) return "atomOnly";
   return word.name === name ? "identifier" : "quoted";
@@ -42,18 +43,18 @@ function inQuotes(name: string): string {
 }
 
 /** A name as it stands after the `:` of an atom or before the `:` of a keyword key. */
-export function atomSpelling(name: string): string {
+export function atomSpelling(name: string, mixesAtUnderscore = true): string {
   if (ASCII_IDENTIFIER.test(name)) return name;
-  const found = classifyName(name);
+  const found = classifyName(name, mixesAtUnderscore);
   return found === "identifier" || found === "operator" || found === "atomOnly"
     ? name
     : inQuotes(name);
 }
 
 /** A name as it stands after the dot of a remote call. */
-export function remoteNameSpelling(name: string): string {
+export function remoteNameSpelling(name: string, mixesAtUnderscore = true): string {
   if (ASCII_IDENTIFIER.test(name)) return name;
-  const found = classifyName(name);
+  const found = classifyName(name, mixesAtUnderscore);
   return found === "identifier" || found === "operator" || found === "quotedOperator"
     ? name
     : inQuotes(name);

@@ -22,6 +22,8 @@ interface Tables {
   readonly lower: RegExp;
   /** Each matches the words that one writing system can spell. */
   readonly systems: readonly RegExp[];
+  /** The same before Elixir 1.18, where those of East Asia may hold Latin letters too. */
+  readonly olderSystems: readonly RegExp[];
 }
 
 let tables: Tables | undefined;
@@ -42,12 +44,17 @@ function buildTables(): Tables {
     upper: new RegExp("^[\\p{Lu}\\p{Lt}]", "u"),
     lower: new RegExp("^[_\\p{Ll}\\p{Lm}\\p{Lo}\\p{Nl}]", "u"),
     systems: SCRIPTS.split(" ").map(system),
+    olderSystems: SCRIPTS.replaceAll("Han+", "Latin+Han+").split(" ").map(system),
   };
 }
 
 /** The name that starts at `start`, if one does. With a `character` problem, it is at `end`. */
-export function readUnicodeWord(text: string, start: number): UnicodeWord | null {
-  const { bounds, upper, lower, systems } = (tables ??= buildTables());
+export function readUnicodeWord(
+  text: string,
+  start: number,
+  mixesAtUnderscore = true,
+): UnicodeWord | null {
+  const { bounds, upper, lower, systems, olderSystems } = (tables ??= buildTables());
   let problem: UnicodeWord["problem"] = null;
   let end = start;
   while (end < text.length) {
@@ -65,7 +72,10 @@ export function readUnicodeWord(text: string, start: number): UnicodeWord | null
 
   const name = text.slice(start, end).replaceAll("\u00b5", "\u03bc").normalize("NFC");
   const isOneScript = (chunk: string): boolean => systems.some((system) => system.test(chunk));
-  if (!problem && !name.split("_").every(isOneScript)) problem = "mixedScripts";
+  const isAllowed = mixesAtUnderscore
+    ? name.split("_").every(isOneScript)
+    : olderSystems.some((system) => system.test(name));
+  if (!problem && !isAllowed) problem = "mixedScripts";
   const initial = lower.test(name) ? "lower" : /^[A-Z]/.test(name) ? "asciiUpper" : "upper";
   return { name, end, initial, problem };
 }
