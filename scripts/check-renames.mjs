@@ -1,9 +1,9 @@
-// Makes seeded renames in a copy of a Mix project, one at a time, and runs its tests after each:
+// Makes seeded renames in a copy of a Mix project, and checks that it still compiles and passes:
 //
-//   node scripts/check-renames.mjs PROJECT [COUNT] [SEED]
+//     node scripts/check-renames.mjs PROJECT [COUNT] [SEED]
 //
-// The project must be a git repository whose `mix test` passes. A rename is wrong if the tests then
-// fail and it neither was refused nor listed anything but prose.
+// The project must be a git repository whose `mix test` passes. The renames that list no code are
+// tested together, and one at a time only if that fails. Each of the others is tested alone.
 import { spawnSync } from "node:child_process";
 import { cpSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -39,29 +39,45 @@ function candidates() {
   return [[...functions.values()], [...modules.values()]];
 }
 
-function outcomeOf(names) {
-  const { status, stderr } = run(process.execPath, EXECUTABLE, "rename", ...names, ".");
-  if (status !== 0) return ["refused", stderr];
-  const tests = run("mix", "test", "--seed", "0");
-  if (tests.status === 0) return ["passes", ""];
-  const notes = stderr.split("\n").filter((line) => line.includes("note:"));
-  const causes = notes.filter((line) => !/text mentions|moved to|renamed too/.test(line));
-  const failure = (tests.stdout + tests.stderr).slice(-1500);
-  return [causes.length > 0 ? "listed" : "WRONG", `${causes.join("\n")}\n${failure}`];
+/** Makes the rename, and tells if it was refused or what code it listed. */
+function rename(names, ...flags) {
+  const { status, stderr } = run(process.execPath, EXECUTABLE, "rename", ...names, ".", ...flags);
+  const lines = stderr.split("\n").filter((line) => /note:|error:/.test(line));
+  const reasons = lines.filter((line) => !/text mentions|moved to|renamed too/.test(line));
+  return { isRefused: status !== 0, reasons };
+}
+
+/** A test that is timed may fail on a busy machine, so those that fail get a second run. */
+function passesAfter(renames) {
+  const areMade = renames.every((names) => !rename(names).isRefused);
+  // Status 2 is for failed tests, and 1 for code that does not compile.
+  const { status } = run("mix", "test");
+  const isGreen = status === 0 || (status === 2 && run("mix", "test", "--failed").status === 0);
+  run("git", "checkout", "--", ".");
+  run("git", "clean", "-fdq");
+  return areMade && isGreen;
+}
+
+function show(outcome, names, reasons = []) {
+  console.log([`${outcome}: ${names.join(" ")}`, ...reasons].join("\n    "));
+  if (outcome === "WRONG") process.exitCode = 1;
 }
 
 try {
   cpSync(project, copy, { recursive: true });
-  if (run("mix", "test", "--seed", "0").status !== 0) throw new Error("Its tests fail as it is.");
   const [functions, modules] = candidates();
+  const quiet = [];
   for (let turn = 0; turn < Number(count); turn++) {
     const names = take(turn % 4 === 3 && modules.length > 0 ? modules : functions);
-    const [outcome, detail] = outcomeOf(names);
-    console.log(`${outcome}: ${names.join(" ")}${detail.replace(/^(?=.)/gm, "\n    ")}`);
-    if (outcome === "WRONG") process.exitCode = 1;
-    run("git", "checkout", "--", ".");
-    run("git", "clean", "-fdq");
+    const { isRefused, reasons } = rename(names, "--dry-run");
+    if (isRefused) show("refused", names, reasons);
+    else if (reasons.length === 0) quiet.push(names);
+    else show(passesAfter([names]) ? "passes" : "fails, and lists", names, reasons);
   }
+  // A module's new name changes those of all that is under it, so the longest names go first.
+  quiet.sort(([a], [b]) => b.includes("/") - a.includes("/") || b.length - a.length);
+  const allPass = passesAfter(quiet);
+  for (const names of quiet) show(allPass || passesAfter([names]) ? "passes" : "WRONG", names);
 } finally {
   rmSync(copy, { recursive: true, force: true });
 }

@@ -13,8 +13,9 @@ import type { Owner } from "./frameworks/framework";
 import { FRAMEWORKS } from "./frameworks/index";
 import { helperPattern, helpersFor } from "./frameworks/phoenix-router";
 import { templateFunctions, templateMoves } from "./frameworks/phoenix-templates";
-import { functionRename, localPattern, qualifiedPattern, wordsOfFrameworks } from "./function";
+import { functionRename, localPattern, qualifiedPattern } from "./function";
 import { clashesIn } from "./function-clashes";
+import { FunctionFilter } from "./function-filter";
 import {
   type FunctionFacts,
   FunctionNames,
@@ -56,7 +57,7 @@ class FunctionSurvey implements Survey<FunctionFacts> {
   readonly codemod;
   readonly moves;
   readonly mentions: (text: string) => boolean;
-  readonly concerns: (text: string) => boolean;
+  private readonly filter: FunctionFilter;
   private readonly label: string;
   /** All that the module declares under the old name and the new. */
   private readonly declared: readonly Declaration[];
@@ -70,9 +71,13 @@ class FunctionSurvey implements Survey<FunctionFacts> {
   ) {
     const { module, name, arity, newName } = request;
     this.label = `${module}.${name}/${arity}`;
-    const [declares, namesModule] = [declaring(name, newName), mentioning(lastSegment(module))];
+    const declares = declaring(name, newName);
     const mayBeHome = new RegExp(`\\bdef(?:module|protocol|impl)\\b.*\\b${lastSegment(module)}\\b`);
-    this.declared = [...sources.codes((text) => declares(text) && mayBeHome.test(text))]
+    this.declared = [
+      ...sources.codes(
+        (text) => text.includes(lastSegment(module)) && declares(text) && mayBeHome.test(text),
+      ),
+    ]
       .flatMap((code) => declarationsOf(module, code))
       .filter((each) => each.name === name || each.name === newName);
     this.facts = this.factsOf(request);
@@ -80,14 +85,11 @@ class FunctionSurvey implements Survey<FunctionFacts> {
     this.moves = templateMoves(sources, this.facts, this.refusals);
 
     this.mentions = mentioning(name);
-    const hasNewName = new RegExp(`(?:<\\.|(?<![\\w.:]))${wholeName(newName)}`);
-    const mayCompute = /\bapply\b|\bunquote\b|\bdefdelegate\b/;
-    const mayConcern = wordsOfFrameworks(this.facts);
-    this.concerns = (text) =>
-      this.mentions(text) ||
-      (text.includes(newName) && hasNewName.test(text)) ||
-      (namesModule(text) && mayCompute.test(text)) ||
-      mayConcern.some((word) => text.includes(word));
+    this.filter = new FunctionFilter(sources, this.facts);
+  }
+
+  concerns(text: string, path: string): boolean {
+    return this.filter.concerns(text, path);
   }
 
   patternFor(path: string): string {
@@ -161,7 +163,7 @@ class FunctionSurvey implements Survey<FunctionFacts> {
       isDefined,
       isPrivate: own.length > 0 && own.every(({ isPrivate }) => isPrivate),
       isCallback: own.some(({ isCallback }) => isCallback),
-      hasNamesake: [...this.sources.texts(declaring(name))].some(({ path }) => !homes.has(path)),
+      hasNamesake: this.sources.has(declaring(name), homes),
     };
     return { ...facts, helpers: mayBeAction(facts) ? helpersFor(this.sources, request) : {} };
   }

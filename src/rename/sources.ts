@@ -65,6 +65,11 @@ export class RenameSources {
     }
   }
 
+  /** Whether the text of any file, other than those in `except`, passes `test`. */
+  has(test: (text: string) => boolean, except?: ReadonlySet<string>): boolean {
+    return this.codePaths.some((path) => !except?.has(path) && test(this.read(path)));
+  }
+
   /** The files whose text passes `test`, with their `~H` sigils and docs unopened. */
   *codes(test: (text: string) => boolean): Generator<Code> {
     for (const { path, text } of this.texts(test)) {

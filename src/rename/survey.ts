@@ -23,7 +23,7 @@ export interface Survey<Facts> extends Findings {
   /** Whether a text has the old name, so that it must parse. */
   mentions(text: string): boolean;
   /** Whether a text may need a change or stand in the way of one. */
-  concerns(text: string): boolean;
+  concerns(text: string, path: string): boolean;
   /** A regular expression's source for the old name in a file that is not read as code. */
   patternFor(path: string): string;
   /** Called with each file that the rename concerns, and then `conclude` with the count of changes. */

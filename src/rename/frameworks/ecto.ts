@@ -99,7 +99,7 @@ function inspectRepo(
   const [old, now] = [module, newModule].map(keyPrefix);
   const configures = (key: string): boolean => {
     const pattern = new RegExp(`\\b${module}\\s*,(?:(?!\\nconfig)[^])*?\\b${key}:`);
-    return !sources.texts((text) => text.includes(`${key}:`) && pattern.test(text)).next().done;
+    return sources.has((text) => text.includes(`${key}:`) && pattern.test(text));
   };
   if (old !== now && !configures("priv")) {
     const message = `this repo will look for its migrations in priv/${now}; move priv/${old}, or configure \`priv: "priv/${old}"\``;

@@ -30,7 +30,7 @@ export const liveView: Framework = {
     const { module, newModule, sources } = renamed;
     const [old, now] = [module, newModule].map((each) => underscored(lastSegment(each)));
     if (old === now || !uses(renamed, /^(?:Typed)?Ecto\.?Schema$/)) return;
-    if (sources.texts((text) => MAKES_FORM.test(text)).next().done) return;
+    if (!sources.has((text) => MAKES_FORM.test(text))) return;
     const reads = new RegExp(`^\\s*defp? (?:(?!\\bdo\\b)[^])*?"${old}" =>|\\["${old}"\\]`, "m");
     const namesForm = new RegExp(`form.*\\bas(?:: |=\\{?)[:"]${old}\\b`);
     const isHandler = /\buse\b.*(?:[cC]ontroller|live_view|live_component|\.Live)/;

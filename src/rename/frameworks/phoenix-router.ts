@@ -30,8 +30,7 @@ export function helpersFor(
   { module, name }: FunctionRequest,
 ): FunctionFacts["helpers"] {
   const targets = new Map<string, Set<string | null>>();
-  if (sources.texts((text) => text.includes(lastSegment(module)) && ROUTES.test(text)).next().done)
-    return {};
+  if (!sources.has((text) => text.includes(lastSegment(module)) && ROUTES.test(text))) return {};
   for (const code of sources.codes(
     (text) => ROUTES.test(text) && /\bscope\b|Router|:router/.test(text),
   )) {
@@ -59,7 +58,7 @@ export function helpersInUse(sources: RenameSources, words: readonly string[]): 
   const makesHelpers = (text: string): boolean =>
     text.includes("Phoenix.Router") &&
     /\buse[ (]+Phoenix\.Router\b(?!,[^]{0,80}helpers: false)/.test(text);
-  if (sources.texts(isRouter).next().done || sources.texts(makesHelpers).next().done) return null;
+  if (!sources.has(isRouter) || !sources.has(makesHelpers)) return null;
   const calls = sources.paths.flatMap((path) =>
     [...sources.read(path).matchAll(HELPER_CALLS)].map(([, name]) => name),
   );
@@ -142,8 +141,10 @@ export const phoenixRouter: Framework = {
     }
   },
 
-  mayConcern: ({ module, helpers }) =>
-    module.endsWith("Controller") || Object.keys(helpers).length > 0 ? [lastSegment(module)] : [],
+  mayConcern: ({ helpers, module }) => [
+    ...(module.endsWith("Controller") ? [lastSegment(module)] : []),
+    ...Object.keys(helpers).flatMap((helper) => [`${helper}_path`, `${helper}_url`]),
+  ],
 
   inspectFunction({ code, facts }, { refusals }) {
     if (!mayBeAction(facts) || !code.text.includes("resources")) return;
