@@ -41,10 +41,16 @@ export interface Renamed {
 interface Located {
   readonly code: Code;
   readonly target: Target;
+  readonly facts: ProjectFacts;
 }
 
-function overlaysOf({ open }: Editor): { path: string; content: Uint8Array }[] {
-  return [...open].map(([path, document]) => ({ path, content: Buffer.from(document.getText()) }));
+/** The project of `file`, with the open documents in place of their files. */
+function factsFor(file: SourceFile, { open }: Editor): ProjectFacts {
+  const overlays = [...open].map(([path, each]) => ({
+    path,
+    content: Buffer.from(each.getText()),
+  }));
+  return new ProjectFacts([file.path], overlays);
 }
 
 /** What is at the cursor. Throws `UserError` if that is a name which can never be renamed. */
@@ -55,7 +61,8 @@ function locate(
   editor: Editor,
 ): Located | null {
   if (!holdsCode(file.path)) return null;
-  const settings = new ProjectFacts([file.path], overlaysOf(editor)).settingsFor(file);
+  const facts = factsFor(file, editor);
+  const settings = facts.settingsFor(file);
   const code = readCode(document.getText(), { ...settings, openDocs: doctestParts });
   const target = targetAt(code, document.offsetAt(at));
   if (!target) return null;
@@ -66,7 +73,7 @@ function locate(
     if (settings.project.summaryOf(module)?.origin !== "project")
       throw new UserError(`this project does not define ${module}`);
   }
-  return { code, target };
+  return { code, target, facts };
 }
 
 export function prepareRename(
@@ -153,11 +160,11 @@ function namesFor(target: Target, newName: string): [old: string, now: string] {
 
 async function renameInProject(
   file: SourceFile,
-  target: Target,
+  { target, facts }: Located,
   newName: string,
   editor: Editor,
 ): Promise<Renamed> {
-  const sources = sourcesAround([file], overlaysOf(editor));
+  const sources = sourcesAround([file], facts);
   const options = { mayChange: () => true, isMoving: editor.renamesFiles };
   const plan = planRename(readRequest(...namesFor(target, newName)), sources, options);
   const [refusal] = plan.refusals;
@@ -192,7 +199,7 @@ export async function rename(
   const name = target.kind === "attribute" ? newName.replace(/^@/, "") : newName;
   if (name === target.name) return edits.finish([]);
   if (target.kind === "function" || target.kind === "module")
-    return renameInProject(file, target, name, editor);
+    return renameInProject(file, located, name, editor);
 
   let places;
   if (target.kind === "variable") {

@@ -4,8 +4,7 @@
  */
 import { isTemplate } from "../languages/index";
 import { afterSteps } from "../names/expansion";
-import { fileScope, hiderOf, lastSegment } from "../names/scope";
-import type { Project } from "../project/view";
+import { type Scope, fileScope, hiderOf, lastSegment } from "../names/scope";
 import { wordsOfFrameworks } from "./function";
 import type { FunctionFacts } from "./function-names";
 import type { RenameSources } from "./sources";
@@ -13,8 +12,6 @@ import { mentioning, wholeName } from "./survey";
 
 const USES = /(?:^|[;(]|do:)[ \t]*use[ (]+([^\s,)]+)(?:,\s*[{[]?:?(\w+))?/gm;
 const MAY_COMPUTE = /\b(?:apply|unquote|defdelegate)\b/;
-/** Code that may run with the imports of another file. */
-const HAS_OTHERS_IMPORTS = /\bquote\b|\biex\b/;
 
 export class FunctionFilter {
   private readonly hasName: (text: string) => boolean;
@@ -25,7 +22,10 @@ export class FunctionFilter {
   private readonly local: RegExp;
   /** The name after something other than a module's name, as a call or as an atom. */
   private readonly dynamic: RegExp;
-  private readonly importingUses = new Map<string, boolean>();
+  /** The old name as a local call, and as one in a doctest. */
+  private readonly called: RegExp;
+  private readonly inDoctest: RegExp;
+  private readonly scopesByUse = new Map<string, Scope>();
 
   constructor(
     private readonly sources: RenameSources,
@@ -43,6 +43,12 @@ export class FunctionFilter {
     this.local = new RegExp(
       `(?:${name}|${newName})(?<=(?:<\\.|(?<![\\w.@]))(?:${name}|${newName}))`,
     );
+    const bare = `${name}(?<=(?<![\\w.@])${name})`;
+    this.called = new RegExp(
+      `${bare}(?:[(/]|(?<=(?:^|\\|>|do:|=|<\\.) *${name})|(?<=:${name}))|<\\.${name}`,
+      "m",
+    );
+    this.inDoctest = new RegExp(`${bare}(?<=(?:iex|\\.\\.\\.)(?:\\(.*\\))?>.*(?:\\n.*)?)`);
     const afterValue = String.raw`(?:(?<!\w)[a-z_]\w*[?!]?|[)\]]|&\d+)\s*`;
     this.dynamic = new RegExp(
       `${name}(?:(?<=${afterValue}\\.\\s*${name})(?:[(/]| +[^\\s=]|(?<=\\|>.*))|(?<=${afterValue},\\s*:${name})\\s*,)`,
@@ -57,31 +63,29 @@ export class FunctionFilter {
     if (this.namesModule(text)) return hasName || isLocal || MAY_COMPUTE.test(text);
     if (hasName && (facts.isCallback || (!facts.isPrivate && this.dynamic.test(text)))) return true;
     if (!isLocal) return false;
-    if (isTemplate(path) || HAS_OTHERS_IMPORTS.test(text) || facts.module === "Kernel") return true;
-    const project = this.sources.projectOf(path);
-    return [...text.matchAll(USES)].some(([, used, choice]) =>
-      this.mayImport(project, used, choice),
+    if (facts.isCallback || facts.module === "Kernel") return true;
+    // A doctest and a `quote` run with the imports of another file.
+    if (hasName && text.includes("iex") && this.inDoctest.test(text)) return true;
+    const isCalled = hasName && this.called.test(text);
+    if (isCalled && text.includes("quote")) return true;
+    return this.injectedScopes(text, path).some(
+      (scope) =>
+        scope.module === facts.module ||
+        scope.imports.some(({ module }) => module === facts.module) ||
+        (isCalled && hiderOf(facts.module, scope) !== null),
     );
   }
 
-  /** A `use` by an alias is not found, and so counts as one that may import anything. */
-  private mayImport(project: Project, used: string, choice: string | undefined): boolean {
-    const key = `${project.folder} ${used} ${choice}`;
-    let answer = this.importingUses.get(key);
-    if (answer === undefined) {
-      const { module, isCallback } = this.facts;
-      const step = {
-        kind: "expand",
-        module: used,
-        name: "__using__",
-        choice: choice ?? null,
-        given: [],
-      } as const;
-      const scope = afterSteps(fileScope(project), [step], null);
-      const isImported = scope.imports.some((each) => each.module === module);
-      answer = isCallback || isImported || hiderOf(module, scope) !== null;
-      this.importingUses.set(key, answer);
-    }
-    return answer;
+  /** What other files give this one. A `use` by an alias is not found, and so counts as unread. */
+  private injectedScopes(text: string, path: string): Scope[] {
+    const project = this.sources.projectOf(path);
+    if (isTemplate(path)) return [project.templateScope(path) ?? fileScope(project)];
+    return [...text.matchAll(USES)].map(([, module, choice = null]) => {
+      const key = `${project.folder} ${module} ${choice}`;
+      const step = { kind: "expand", module, name: "__using__", choice, given: [] } as const;
+      const scope = this.scopesByUse.get(key) ?? afterSteps(fileScope(project), [step], null);
+      this.scopesByUse.set(key, scope);
+      return scope;
+    });
   }
 }

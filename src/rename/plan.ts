@@ -68,7 +68,7 @@ class Scan {
     const isGuide = isMarkdown(path) && !HISTORY.test(basename(path));
     if (!isCode && !isGuide && !isTemplate(path)) return;
     const text = this.sources.read(path);
-    if (!(isCode ? survey.concerns(text, path) : survey.mentions(text))) return;
+    if ((!isCode && !survey.mentions(text)) || !survey.concerns(text, path)) return;
     if (!isCode && !isGuide) return this.search(path, text);
     try {
       this.run(path, text);

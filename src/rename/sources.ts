@@ -3,7 +3,7 @@ import type { SourceFile } from "../config/workspace";
 import { holdsCode } from "../languages/index";
 import type { ModuleSummary } from "../names/project-view";
 import type { Problem } from "../problems/problem";
-import { type Overlay, ProjectFacts } from "../project/facts";
+import type { ProjectFacts } from "../project/facts";
 import type { HostedTemplate } from "../project/template-hosts";
 import type { Project } from "../project/view";
 import { type Code, type CodeSettings, readCode } from "../rewrite/code";
@@ -89,15 +89,8 @@ export class RenameSources {
   }
 }
 
-/** The projects of `files`, as they are on disk and in the contents of `files` and of `overlays`. */
-export function sourcesAround(
-  files: readonly SourceFile[],
-  overlays: readonly Overlay[] = [],
-): RenameSources {
-  const facts = new ProjectFacts(
-    files.map(({ path }) => path),
-    [...files, ...overlays],
-  );
+/** The projects that `files` belong to. */
+export function sourcesAround(files: readonly SourceFile[], facts: ProjectFacts): RenameSources {
   const byRoot = new Map(files.map((file) => [file.settings.root, file]));
   const settings = [...byRoot.values()].map((file) => facts.settingsFor(file));
   const byProject = new Map(settings.map((each) => [each.project, each]));

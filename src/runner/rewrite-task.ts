@@ -23,6 +23,8 @@ export interface RewriteInput {
   readonly willWrite: boolean;
   /** It cannot cross threads, so a job that has one stays on the main thread. */
   readonly reviewer?: Reviewer;
+  /** What has been read of the project so far. A job that has this stays on the main thread too. */
+  readonly facts?: ProjectFacts;
   /** All the files of the run. */
   readonly files: readonly Overlay[];
 }
@@ -41,10 +43,12 @@ const UNTOUCHED: RewriteResult = { edit: null, hunks: [], changed: [], left: [],
 export async function prepare(input: RewriteInput): Promise<FileTask<RewriteResult>> {
   const { plan, options, willWrite, reviewer } = input;
   const choose = await chooserOf(plan);
-  const facts = new ProjectFacts(
-    input.files.map(({ path }) => path),
-    input.files,
-  );
+  const facts =
+    input.facts ??
+    new ProjectFacts(
+      input.files.map(({ path }) => path),
+      input.files,
+    );
   const docs = plan.kind === "rename" ? await import("../rewrite/doctests") : null;
 
   return async ({ bytes, text, encoding }, file) => {

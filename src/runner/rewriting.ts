@@ -38,8 +38,8 @@ async function rewriteEach(
   input: RewriteInput,
   pool: PoolOptions,
 ): Promise<Outcome<RewriteResult>[]> {
-  if (!input.reviewer) return runOnFiles("rewrite", input, files, pool);
-  // A person answers one question at a time, and only the main thread can ask.
+  if (!input.reviewer && !input.facts) return runOnFiles("rewrite", input, files, pool);
+  // Neither of those can cross threads, and a person answers one question at a time.
   const perform = await performerOf("rewrite", input);
   const outcomes: (Outcome<unknown> | null)[] = [];
   for (const file of files) outcomes.push(await perform(file));

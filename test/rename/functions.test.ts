@@ -194,6 +194,16 @@ describe("through `use ShopWeb, :html`", () => {
     check({ ...all, "loose.html.heex": "<.total />" }, doubt);
   });
 
+  test("a file that never names the module is followed too", () =>
+    check({
+      ...files,
+      "as.ex":
+        "defmodule As do\n defmacro __using__(_), do: quote(do: alias(Shop.Cart, as: K))\nend",
+      "a.ex": page("def f, do: g(«total|sum» 1)"),
+      "b.ex": "defmodule B do\n use As\n def f, do: K.«total|sum»(1)\nend",
+      "c.ex": page("setup :«total|sum»"),
+    }));
+
   test("a template sees its own module first", () =>
     check({
       ...files,

@@ -3,12 +3,16 @@ import type { SourceFile } from "../../config/workspace";
 import { isBelow } from "../../files/disk";
 import { isMarkdown, languageOf } from "../../languages/index";
 import { UserError } from "../../problems/problem";
+import { ProjectFacts } from "../../project/facts";
 import { planRename } from "../../rename/plan";
 import { readRequest } from "../../rename/request";
 import { sourcesAround } from "../../rename/sources";
 import { type Command, Status } from "../command";
 import { REWRITING_FLAGS, willWrite } from "../rewriting/flags";
 import { runRewriting, startRewriting } from "../rewriting/run";
+
+/** Each thread would read the project anew, which only a rename of more files repays. */
+const MOST_FOR_ONE_THREAD = 1000;
 
 const OUTSIDE =
   "this needs the rename too, but is not among the files to change; `.` as the path takes all";
@@ -41,7 +45,12 @@ export const command: Command = {
       isMarkdown(path) &&
       (paths.length === 0 || paths.some((each) => isBelow(path, resolve(each))));
     const mayChange = (path: string): boolean => selected.has(path) || isGuide(path);
-    const plan = planRename(request, sourcesAround(run.files), { mayChange, isMoving, isComplete });
+    const facts = new ProjectFacts([...selected.keys()], run.files);
+    const plan = planRename(request, sourcesAround(run.files, facts), {
+      mayChange,
+      isMoving,
+      isComplete,
+    });
 
     // Paths are a choice of files. What git selects is not, so it must hold the whole rename.
     const message = gitFlag ? `this needs the rename too, but --${gitFlag} leaves it out` : OUTSIDE;
@@ -58,7 +67,13 @@ export const command: Command = {
       selected.get(path) ?? { path, language: languageOf(path), settings: run.files[0].settings };
     const stdin = run.files.filter(({ isStdin }) => isStdin).map(({ path }) => path);
     const targets = [...new Set([...plan.paths, ...stdin])].map(fileAt);
-    const job = { isAllOrNothing: true, moves: plan.moves, targets };
+    const usesThreads = flags.has("jobs") || targets.length > MOST_FOR_ONE_THREAD;
+    const job = {
+      isAllOrNothing: true,
+      moves: plan.moves,
+      targets,
+      facts: usesThreads ? undefined : facts,
+    };
     return runRewriting(run, { kind: "rename", facts: plan.facts }, flags, job);
   },
 };

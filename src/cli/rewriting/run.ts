@@ -22,7 +22,7 @@ export function startRewriting(
   return Run.start(command, paths, flags, { mentionsMissing: false });
 }
 
-interface Extras extends Pick<RewriteJob, "isAllOrNothing" | "moves" | "targets"> {
+interface Extras extends Pick<RewriteJob, "isAllOrNothing" | "moves" | "targets" | "facts"> {
   /** Gives a hint before the summary, if there was nothing to change or to leave. */
   readonly whenNothingFound?: () => Promise<void>;
 }
