@@ -65,11 +65,11 @@ export default defineCodemod({
         return earlierRank === undefined ? "either" : earlierRank > rank ? "above" : "below";
       });
       if (laidOut.moved.length > 0) applyReordering(file, body, laidOut, laidOut.moved[0]);
-      let highest = 0;
+      let previous = 0;
       for (const [statement, rank] of ranks) {
-        if (rank < highest && !laidOut.reported.includes(statement))
+        if (rank < previous && !laidOut.reported.includes(statement))
           file.report(statement, "it comes after a part that should follow it");
-        highest = Math.max(highest, rank);
+        previous = rank;
       }
     }
   },

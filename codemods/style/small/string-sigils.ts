@@ -1,4 +1,12 @@
-import { type CodeFile, type StringNode, build, defineCodemod, is, updateMeta } from "exfmt";
+import {
+  type CodeFile,
+  type Quoted,
+  type StringNode,
+  build,
+  defineCodemod,
+  is,
+  updateMeta,
+} from "exfmt";
 import { callOf } from "../../support/shapes";
 import { nodesOfKind } from "../support/find";
 import { type Fix, fixOrReport } from "../support/fix";
@@ -42,6 +50,12 @@ export default defineCodemod({
       const source = file.textOf(string);
       if (source.startsWith('"""') || source.split('"').length - 3 <= Number(most)) continue;
       fixOrReport(file, string, fixFor(file, string, source.slice(1, -1)));
+    }
+    for (const string of nodesOfKind(file, "interpolatedString")) {
+      const isCrowded = (part: Quoted): boolean =>
+        typeof part === "string" && part.split('"').length - 1 > Number(most);
+      if (string.args.some(isCrowded) && string.meta.delimiter === '"')
+        file.report(string, "it has an interpolation");
     }
   },
 });

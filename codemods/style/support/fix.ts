@@ -17,6 +17,7 @@ function isQuotedData(file: CodeFile, place: Node): boolean {
 }
 
 export function fixOrReport(file: CodeFile, place: Node, fix: Fix): void {
+  if (file.isExempt(place)) return;
   if (typeof fix === "string") file.report(place, fix);
   else if (!isQuotedData(file, place)) file.together(fix);
   else file.report(place, "it is in a `quote` outside any function, whose tree may be compared");

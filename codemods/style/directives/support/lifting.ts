@@ -60,6 +60,8 @@ function collision(
   if (isTaken) return `${short} already means something else here`;
   if (mayBeUsedUnseen(file, statements, short) || mayBeInTemplateFiles(file, statements[0], short))
     return `a template or a doctest may use ${short} for something else`;
+  const macro = file.foreignMacroAt(statements[0]);
+  if (macro !== null) return `the module is an argument of ${macro}, which reads its tree`;
   return isBody(file, body) ? null : "the module's body is not a `do ... end` block";
 }
 

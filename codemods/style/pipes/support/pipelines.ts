@@ -1,9 +1,15 @@
 /** Reads pipelines, and turns calls into steps and steps into calls. */
 import { type BinaryNode, type CodeFile, type Node, type Quoted, build, is } from "exfmt";
-import { isBareList, isCall, isOperator, node } from "exfmt";
+import type { AnonymousCallNode, CallNode, RemoteCallNode } from "exfmt";
+import { isBareList, isCall, isOperator, node, update } from "exfmt";
 import { standalone } from "../../../support/shapes";
 import { hasBlock } from "../../support/blocks";
 import { calledName, nodesNamed } from "../../support/find";
+
+type AnyCall = CallNode | RemoteCallNode | AnonymousCallNode;
+
+/** This mark keeps a "no" from a guard from ruling out every call. */
+type Matched = { readonly isMatched: true };
 
 /** Every `|>` that is written in the file. */
 export function pipes(file: CodeFile): readonly BinaryNode[] {
@@ -25,27 +31,32 @@ export function pipelineFrom(file: CodeFile, start: Node): Node {
 }
 
 /** Whether `quoted` is a local, remote or anonymous call. */
-export function isAnyCall(quoted: Quoted): quoted is Node & { args: readonly Quoted[] } {
+export function isAnyCall(quoted: Quoted): quoted is AnyCall {
   return is(quoted, "call") || is(quoted, "remoteCall") || is(quoted, "anonymousCall");
 }
 
 /** Whether a pipeline starts with a call that has arguments, rather than with a value. */
-export function startsWithCall(start: Quoted): start is Node & { args: readonly Quoted[] } {
+export function startsWithCall(start: Quoted): start is AnyCall & Matched {
   if (!isAnyCall(start) || start.args.length === 0) return false;
   return !isCall(start, "unquote") && !calledName(start)?.startsWith("sigil_");
 }
 
 /** Whether a call's first argument can be piped into it, and still reads as a value. */
-export function takesPipedValue(call: Quoted): call is Node & { args: readonly Quoted[] } {
+export function takesPipedValue(call: Quoted): call is AnyCall & Matched {
   if (!startsWithCall(call) || hasBlock(call)) return false;
   const isQuery = calledName(call) === "from";
   return !isQuery && ![call, call.args[0]].some((each) => isCall(each, "unquote_splicing"));
 }
 
 /** `f(a, b)` as `a |> f(b)`. */
-export function piped(call: Node & { args: readonly Quoted[] }, first = call.args[0]): Node {
+export function piped(call: AnyCall, first = call.args[0]): Node {
   const step = node(call.form, { closing: {} }, call.args.slice(1));
   return build.binary("|>", standalone(first), step);
+}
+
+/** `f(a, b) |> g()` as `a |> f(b) |> g()`. */
+export function startedEarlier(pipe: BinaryNode, start: AnyCall): Node {
+  return update(pipe, { args: [piped(start), pipe.args[1]] });
 }
 
 /** Whether a step is a call that a first argument can be written into. */
