@@ -1,4 +1,4 @@
-import { type Node, type Quoted, defineCodemod, equal, is } from "exfmt";
+import { type Node, defineCodemod, equal, is } from "exfmt";
 import { bindsVariables, nodesIn } from "../../support/shapes";
 import { spelledLike } from "../support/blocks";
 import { fixWiths, isArrow } from "./support/with-parts";
@@ -6,7 +6,8 @@ import { fixWiths, isArrow } from "./support/with-parts";
 /** A map's pattern matches larger maps too, so writing it again does not give what it matched. */
 const isPartial = (node: Node): boolean => is(node, "map") || is(node, "float");
 
-const rebuildsItsValue = (pattern: Quoted): boolean => !nodesIn(pattern).some(isPartial);
+/** A record's macro, or an attribute, may stand for such a pattern. */
+const mayBePartial = (node: Node): boolean => ["attribute", "call", "remoteCall"].includes(node.kind);
 
 export default defineCodemod({
   name: "redundant-with-clause-result",
@@ -33,7 +34,8 @@ export default defineCodemod({
       const last = steps.at(-1);
       if (otherwise || !isArrow(last) || !equal(last.args[0], body)) return null;
       const [pattern, value] = last.args;
-      if (!rebuildsItsValue(pattern)) return null;
+      if (nodesIn(pattern).some(isPartial)) return null;
+      if (nodesIn(pattern).some(mayBePartial)) return "its pattern may match more than the body gives";
       if (steps.length > 1)
         return () =>
           file.replace(node, spelledLike(node, "with", steps.slice(0, -1), { do: value }));

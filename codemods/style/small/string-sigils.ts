@@ -19,7 +19,7 @@ function mayNeedLiteral(file: CodeFile, string: StringNode): boolean {
   if (is(above, "bitstring") || above?.form === "::") return true;
   if (!is(above, "call") || is(file.parent(above), "attribute") || above.meta.do) return false;
   const call = callOf(file, above);
-  return call !== null && call.module === null;
+  return call !== null && (call.module === null || call.name === "use");
 }
 
 function fixFor(file: CodeFile, string: StringNode, written: string): Fix {

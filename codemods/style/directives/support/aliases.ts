@@ -86,6 +86,18 @@ export function mayBeInTemplateFiles(file: CodeFile, at: Node, short: string): b
   return file.embeddedTemplates(at)?.some(({ text }) => wordFor(short).test(text)) ?? true;
 }
 
+/** A doctest's example reaches from its first prompt to the next blank line. */
+const EXAMPLE = /iex(?:\(\d+\))?>.*?(?=\n\s*\n|$)/gs;
+
+/** Whether the examples of the module that a `doctest` names have the word, or cannot be read. */
+function mayBeInDoctests(file: CodeFile, named: Quoted | undefined, short: string): boolean {
+  const module = isNode(named) ? file.moduleOf(named) : null;
+  const source = module === null ? null : file.sourceOf(module);
+  // Docs that are read from another file are not in the source.
+  if (source === null || /@external_resource|File\.read/.test(source)) return true;
+  return (source.match(EXAMPLE) ?? []).some((example) => wordFor(short).test(example));
+}
+
 /** Whether a template or a doctest that these statements hold or bring in may use the name. */
 export function mayBeUsedUnseen(
   file: CodeFile,
@@ -97,6 +109,7 @@ export function mayBeUsedUnseen(
     .flatMap((statement) => holdersOfCode(file, statement))
     .some((holder) => {
       if (is(holder, "sigil") || is(holder, "attribute")) return word.test(file.textOf(holder));
+      if (isCall(holder, "doctest")) return mayBeInDoctests(file, holder.args[0], short);
       if (isCall(holder, "embed_templates")) return mayBeInTemplateFiles(file, holder, short);
       if (isCall(holder, "defmodule")) {
         const body = section(holder.args, "do");
