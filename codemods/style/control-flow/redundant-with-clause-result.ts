@@ -7,7 +7,8 @@ import { fixWiths, isArrow } from "./support/with-parts";
 const isPartial = (node: Node): boolean => is(node, "map") || is(node, "float");
 
 /** A record's macro, or an attribute, may stand for such a pattern. */
-const mayBePartial = (node: Node): boolean => ["attribute", "call", "remoteCall"].includes(node.kind);
+const mayBePartial = (node: Node): boolean =>
+  ["attribute", "call", "remoteCall"].includes(node.kind);
 
 export default defineCodemod({
   name: "redundant-with-clause-result",
@@ -35,7 +36,8 @@ export default defineCodemod({
       if (otherwise || !isArrow(last) || !equal(last.args[0], body)) return null;
       const [pattern, value] = last.args;
       if (nodesIn(pattern).some(isPartial)) return null;
-      if (nodesIn(pattern).some(mayBePartial)) return "its pattern may match more than the body gives";
+      if (nodesIn(pattern).some(mayBePartial))
+        return "its pattern may match more than the body gives";
       if (steps.length > 1)
         return () =>
           file.replace(node, spelledLike(node, "with", steps.slice(0, -1), { do: value }));

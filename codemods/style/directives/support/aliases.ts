@@ -4,6 +4,7 @@ import { isNode, moduleName } from "exfmt";
 import { ancestorsOf, nodesIn, section } from "../../../support/shapes";
 import { statementsAfter } from "../../support/bodies";
 import { directiveKind } from "./directives";
+import { mayBeInTemplateFiles, mayBeUsedUnseen } from "./unseen-uses";
 
 export interface Alias {
   readonly short: string;
@@ -20,6 +21,11 @@ export function lastOf(name: string): string {
   return name.slice(name.lastIndexOf(".") + 1);
 }
 
+/** The end of a name of several segments. One segment alone may be an alias of another name. */
+function lastSegmentOf(name: Node): string | null {
+  return is(name, "alias") && name.args.length > 1 ? (name.args.at(-1) as Atom).name : null;
+}
+
 /** The aliases that an `alias`, or a `require` with `as:`, makes. */
 export function aliasesOf(file: CodeFile, statement: Quoted): Alias[] {
   const kind = directiveKind(statement);
@@ -29,12 +35,7 @@ export function aliasesOf(file: CodeFile, statement: Quoted): Alias[] {
   if (!as && kind === "require") return [];
   return (is(named, "multiAlias") ? named.args : [named]).flatMap((target) => {
     if (!isNode(target)) return [];
-    const isSpelledOut = is(target, "alias") && target.args.length > 1;
-    const name = as
-      ? moduleName(as)
-      : isSpelledOut
-        ? (target.args.at(-1) as Atom).name
-        : file.moduleOf(target);
+    const name = as ? moduleName(as) : (lastSegmentOf(target) ?? file.moduleOf(target));
     return name === null ? [] : [{ short: lastOf(name), target }];
   });
 }
@@ -58,68 +59,6 @@ export function references(code: Node): readonly AliasNode[] {
 
 export function referencesTo(statements: readonly Node[], short: string): AliasNode[] {
   return statements.flatMap(references).filter((name) => headOf(name) === short);
-}
-
-/** Elixir's own sigils, which hold no code that aliases apply to. */
-const PLAIN_SIGIL = /^sigil_[a-zCDNRSTUW]$/;
-
-const wordFor = (short: string): RegExp => new RegExp(`(?<![\\w.:])${short}\\b`);
-
-const knownHolders = new WeakMap<Node, readonly Node[]>();
-
-/** The nodes of a statement that hold code which is not in the tree, or that bring some in. */
-function holdersOfCode(file: CodeFile, statement: Node): readonly Node[] {
-  const isHolder = (node: Node): boolean => {
-    if (is(node, "sigil") && !PLAIN_SIGIL.test(node.form)) return true;
-    if (is(node, "attribute")) return file.textOf(node).includes("iex>");
-    return ["doctest", "doctest_file", "embed_templates", "defmodule", "__ENV__"].includes(
-      node.form as string,
-    );
-  };
-  const holders = knownHolders.get(statement) ?? nodesIn(statement).filter(isHolder);
-  knownHolders.set(statement, holders);
-  return holders;
-}
-
-/** Whether a template file of the module around `at` has the word, or cannot be read. */
-export function mayBeInTemplateFiles(file: CodeFile, at: Node, short: string): boolean {
-  return file.embeddedTemplates(at)?.some(({ text }) => wordFor(short).test(text)) ?? true;
-}
-
-/** A doctest's example reaches from its first prompt to the next blank line. */
-const EXAMPLE = /iex(?:\(\d+\))?>.*?(?=\n\s*\n|$)/gs;
-
-/** Whether the examples of the module that a `doctest` names have the word, or cannot be read. */
-function mayBeInDoctests(file: CodeFile, named: Quoted | undefined, short: string): boolean {
-  const module = isNode(named) ? file.moduleOf(named) : null;
-  const source = module === null ? null : file.sourceOf(module);
-  // Docs that are read from another file are not in the source.
-  if (source === null || /@external_resource|File\.read/.test(source)) return true;
-  return (source.match(EXAMPLE) ?? []).some((example) => wordFor(short).test(example));
-}
-
-/** Whether a template or a doctest that these statements hold or bring in may use the name. */
-export function mayBeUsedUnseen(
-  file: CodeFile,
-  statements: readonly Node[],
-  short: string,
-): boolean {
-  const word = wordFor(short);
-  return statements
-    .flatMap((statement) => holdersOfCode(file, statement))
-    .some((holder) => {
-      if (is(holder, "sigil") || is(holder, "attribute")) return word.test(file.textOf(holder));
-      if (isCall(holder, "doctest")) return mayBeInDoctests(file, holder.args[0], short);
-      if (isCall(holder, "embed_templates")) return mayBeInTemplateFiles(file, holder, short);
-      if (isCall(holder, "defmodule")) {
-        const body = section(holder.args, "do");
-        return isNode(body) && mayBeInTemplateFiles(file, body, short);
-      }
-      if (!is(holder, "variable")) return true;
-      // `__ENV__` takes the aliases along to code that is read from a string or a file.
-      const above = ancestorsOf(file, holder).find((each) => is(each, "remoteCall"));
-      return above !== undefined && /^(Code|EEx)\./.test(file.textOf(above));
-    });
 }
 
 /** Whether the code after a directive uses its alias, leaving out the names in `ignored`. */

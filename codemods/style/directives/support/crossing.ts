@@ -3,8 +3,9 @@ import { type AliasNode, type CodeFile, type Node, type Scope, is, isCall, isNod
 import { moduleName } from "exfmt";
 import { nodesIn, section, variableName } from "../../../support/shapes";
 import { statementsAfter } from "../../support/bodies";
-import { aliasesOf, headOf, mayBeUsedUnseen, references, referencesTo } from "./aliases";
+import { aliasesOf, headOf, references, referencesTo } from "./aliases";
 import { attributeSet, directiveKind } from "./directives";
+import { mayBeUsedUnseen } from "./unseen-uses";
 
 /** Attributes of Elixir's own that no `__using__` has a reason to read. */
 const NOT_FOR_USE = new Set<string | null>(

@@ -2,11 +2,11 @@
 import { type AliasNode, type CodeFile, type Node, build, moduleName, node } from "exfmt";
 import { isBody } from "../../support/bodies";
 import { fixOrReport } from "../../support/fix";
-import { aliasesOf, headOf, lastOf, mayBeInTemplateFiles, mayBeUsedUnseen } from "./aliases";
-import { references, referencesTo } from "./aliases";
+import { aliasesOf, headOf, lastOf, references, referencesTo } from "./aliases";
 import { directiveKind, sortKey, statementNodes } from "./directives";
 import { spaced } from "./reorder";
 import { isAliasedOtherwise } from "./shortening";
+import { mayBeInTemplateFiles, mayBeUsedUnseen } from "./unseen-uses";
 
 /** The modules at the top of Elixir's own library, which a new alias should not hide. */
 export const ELIXIR_NAMES: readonly string[] = (
