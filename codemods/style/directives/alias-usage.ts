@@ -18,7 +18,7 @@ function isWanted(name: AliasNode, options: OptionValues): boolean {
   return (
     !listOption(options.excluded_namespaces).includes(head) &&
     !listOption(options.excluded_lastnames).includes(lastOf(written)) &&
-    (only.length === 0 || isListed(written, only))
+    only.every((regex) => isListed(written, [regex]))
   );
 }
 
@@ -93,7 +93,7 @@ export default defineCodemod({
     if_nested_deeper_than: { description: "the most segments that a name may keep", default: "0" },
     if_called_more_often_than: { description: "the most calls that need no alias", default: "0" },
     if_referenced: flagOption("count a module that is passed as an argument too", false),
-    only: { description: "regexes of the only modules to alias", default: "nil" },
+    only: { description: "regexes that a module must all match", default: "nil" },
   },
   words: ["defmodule"],
   examples: [
