@@ -14,15 +14,13 @@ import { embeddedTemplates } from "../names/embedded-templates";
 import { foreignMacroAt } from "../names/foreign-code";
 import { type ModuleExports, moduleExports } from "../names/module-exports";
 import { NO_PROJECT, type ProjectView, type TemplateFile } from "../names/project-view";
-import { type Scope, fileScope, resolveModule, templateScope } from "../names/scope";
+import { type Scope, fileScope, resolveModule } from "../names/scope";
 import { findOption } from "../names/shapes";
 import { In, Role, type Site } from "../names/site";
 import { functionName } from "./function-name";
 import { NodeIndex, calledName } from "./node-index";
-import { mayHold, offsetsOf } from "./offsets";
-import { type Doctest, type Part, isTemplateSigil, makePart } from "./parts";
-import { nodesOf, sigilContent } from "./parts";
-import { templateParts } from "./templates";
+import { type Doctest, type Part, makePart } from "./parts";
+import { sigilParts, templateFileParts } from "./templates";
 import { LANGUAGES, isMarkdown, languageOf } from "../languages/index";
 
 /** What kind of code a node is part of. */
@@ -79,14 +77,7 @@ export class Code {
     this.project = settings.project ?? NO_PROJECT;
     if (LANGUAGES[languageOf(this.path)].reader === "heex") {
       this.source = new SourceText(text);
-      const scope = templateScope(this.project, this.path);
-      this.parts = templateParts(
-        this,
-        [{ start: 0, end: text.length, scope, flags: 0 }],
-        (_, error) => {
-          throw error;
-        },
-      );
+      this.parts = templateFileParts(this);
     } else {
       // All the code of a Markdown file is in its docs.
       const isGuide = settings.openDocs !== undefined && isMarkdown(this.path);
@@ -99,7 +90,7 @@ export class Code {
       );
       this.source = isGuide ? new SourceText(text) : main.source;
       this.parts = [main];
-      if (text.includes("~H")) this.openTemplates(main);
+      if (text.includes("~H")) this.parts = this.parts.concat(sigilParts(this, main));
       if (settings.openDocs) this.parts.push(...settings.openDocs(this, main));
     }
     this.index = new NodeIndex(text, this.parts);
@@ -282,17 +273,6 @@ export class Code {
       .filter((call) => name === null || call.name === name);
     this.callsByName.set(name, calls);
     return calls;
-  }
-
-  private openTemplates(main: Part): void {
-    const templates = nodesOf(main, mayHold(offsetsOf("~H", this.text)))
-      .filter(isTemplateSigil)
-      .map((node) => ({ ...main.sites.of(node), ...sigilContent(node) }))
-      .filter(({ start, end }) => this.settings.isRelevant?.(this.text.slice(start, end)) ?? true);
-    const parts = templateParts(this, templates, ({ node }, error) => {
-      this.unreadable.push({ node, error });
-    });
-    for (const part of parts) this.parts.push(part);
   }
 }
 

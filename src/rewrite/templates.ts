@@ -1,9 +1,11 @@
 /** The code and the names of components in a file's templates, each as a tree of its own. */
 import { embeddedCode } from "../heex/index";
-import type { Scope } from "../names/scope";
+import { type Scope, templateScope } from "../names/scope";
 import { ElixirSyntaxError } from "../tokenizer/error";
 import type { Code } from "./code";
+import { mayHold, offsetsOf } from "./offsets";
 import { type Part, type Span, makePart, parseSpan, pieceParser } from "./parts";
+import { isTemplateSigil, nodesOf, sigilContent } from "./parts";
 
 const LET = /\s:let\s*=\s*\{\s*$/;
 
@@ -14,7 +16,7 @@ interface Template extends Span {
 }
 
 /** `templates` are in order. One that cannot be read is told to `onUnreadable`, and has no parts. */
-export function templateParts<T extends Template>(
+function templateParts<T extends Template>(
   { source, text, path, settings }: Code,
   templates: readonly T[],
   onUnreadable: (template: T, error: ElixirSyntaxError) => void,
@@ -58,4 +60,22 @@ export function templateParts<T extends Template>(
       ];
     }),
   );
+}
+
+/** The parts of a file that is one template. Throws `ElixirSyntaxError`. */
+export function templateFileParts(code: Code): Part[] {
+  const scope = templateScope(code.project, code.path);
+  return templateParts(code, [{ start: 0, end: code.text.length, scope, flags: 0 }], (_, error) => {
+    throw error;
+  });
+}
+
+/** The parts of the `~H` sigils in `main`. A sigil that cannot be read is added to `code.unreadable`. */
+export function sigilParts(code: Code, main: Part): Part[] {
+  const { text, settings, unreadable } = code;
+  const templates = nodesOf(main, mayHold(offsetsOf("~H", text)))
+    .filter(isTemplateSigil)
+    .map((node) => ({ ...main.sites.of(node), ...sigilContent(node) }))
+    .filter(({ start, end }) => settings.isRelevant?.(text.slice(start, end)) ?? true);
+  return templateParts(code, templates, ({ node }, error) => unreadable.push({ node, error }));
 }

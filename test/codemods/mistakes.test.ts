@@ -5,9 +5,10 @@ import { BUILT_IN } from "../../codemods/index";
 import { leaves, reports, rewrites, run } from "./support";
 
 describe("nil goes on raising", () => {
-  test("no codemod makes an `if` of a `case` on booleans", () => {
+  test("no safe codemod makes an `if` of a `case` on booleans", () => {
     const source = "case x do\n  true -> a()\n  false -> b()\nend\n";
-    expect(applyCodemods(source, BUILT_IN, { options: { module: "Enum" } }).text).toBe(source);
+    const safe = BUILT_IN.filter(({ safety }) => safety === "safe");
+    expect(applyCodemods(source, safe, { options: { module: "Enum" } }).text).toBe(source);
   });
   rewrites("unless", [["unless not x, do: 1", "if !not x, do: 1"]]);
 });

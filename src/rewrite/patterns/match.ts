@@ -18,13 +18,9 @@ import type { Code } from "../code";
 import type { Found, MatchedEntries, Then } from "./found";
 import { calleeHoleAt, holeAt, keyHoleAt } from "./holes";
 import { type CallShape, callShape, isBareHead, isOpenKeywords } from "./shapes";
-import { statementsOf, stepOf } from "./shapes";
+import { elements, statementsOf, stepOf, withoutParens } from "./shapes";
 
 const SPLICED = "its `unquote_splicing` may stand for any number of arguments";
-
-function withoutParens(quoted: Quoted): Quoted {
-  return is(quoted, "block") && quoted.args.length === 1 ? withoutParens(quoted.args[0]) : quoted;
-}
 
 export class Matcher {
   /** Whether it has met a call that may be the pattern's. */
@@ -298,8 +294,4 @@ export class Matcher {
       this.aliasesMet.set(written, module);
     return null;
   }
-}
-
-function elements(tuple: Extract<Node, { kind: "tuple" }>): readonly Quoted[] {
-  return tuple.form === "{}" ? tuple.args : [tuple.args[0].left, tuple.args[0].right];
 }

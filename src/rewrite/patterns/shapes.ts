@@ -68,3 +68,11 @@ export function isBareHead(pattern: Quoted): boolean {
   if (!is(pattern, "call") || pattern.args.length !== 1 || !isDefinition(pattern)) return false;
   return !isOperator(pattern.args[0], "when") && !holeAt(pattern.args[0])?.isMany;
 }
+
+export function withoutParens(quoted: Quoted): Quoted {
+  return is(quoted, "block") && quoted.args.length === 1 ? withoutParens(quoted.args[0]) : quoted;
+}
+
+export function elements(tuple: Extract<Node, { kind: "tuple" }>): readonly Quoted[] {
+  return tuple.form === "{}" ? tuple.args : [tuple.args[0].left, tuple.args[0].right];
+}
