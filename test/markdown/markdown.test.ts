@@ -95,6 +95,14 @@ describe("which files", () => {
     expect([status, stderr]).toEqual([0, expect.stringContaining("does not format Markdown")]);
   });
 
+  test("a broken configuration is an error, except to a hook", () => {
+    const box = sandbox({ ".formatter.exs": "[", "a.md": UNTIDY });
+    const statuses = ["check *.md", "check --force-exclude a.md"].map(
+      (words) => box.exfmt(words).status,
+    );
+    expect(statuses).toEqual([2, 0]);
+  });
+
   test("a file with a note is not cached, so the note comes every time", () => {
     const box = sandbox({ ...ON, "a.md": block("(\n"), "b.md": TIDY });
     expect([box.exfmt("check").status, box.exfmt("check --strict").status]).toEqual([0, 2]);

@@ -40,6 +40,11 @@ class Selector {
     this.workspace = new Workspace(options);
   }
 
+  /** A hook passes whatever was staged, and it is usual for none of that to be wanted. */
+  get servesHook(): boolean {
+    return this.changed !== undefined || this.options.forceExclude === true;
+  }
+
   async addInputs(): Promise<void> {
     const { home } = this.workspace;
     const { cwd } = this.options;
@@ -146,8 +151,8 @@ class Selector {
       try {
         add(path);
       } catch (error) {
-        // A README is not held up by a broken configuration, which seldom has a say about it.
-        if (isCode) this.fail(error);
+        // A commit of a README is not held up by a broken configuration.
+        if (isCode || !this.servesHook) this.fail(error);
       }
     }
   }
@@ -187,9 +192,7 @@ export async function selectFiles(
   const { problems, notices } = selector;
   const files = [...selector.files.values()];
   if (paths.length === 0) files.sort((a, b) => (a.path < b.path ? -1 : 1));
-  // A hook passes whatever was staged, and it is usual for none of that to be wanted.
-  const mayBeEmpty = changed !== undefined || options.forceExclude;
-  if (!mayBeEmpty && files.length + problems.length + notices.length === 0) {
+  if (!selector.servesHook && files.length + problems.length + notices.length === 0) {
     notices.push({ message: "found no Elixir files" });
   }
   return { files, problems, notices };
