@@ -81,6 +81,8 @@ export class Excerpt {
     };
     let copied = start;
     for (const run of runs) {
+      // Two guesses at a statement can find the same run. No text may be left out twice.
+      if (run.start < copied || run.end > end + 1) continue;
       const name = PLACEHOLDER_PREFIX + this.omissions.length;
       const margin = " ".repeat(run.indent);
       const line = margin + name;

@@ -87,6 +87,10 @@ test.each([
     `if a do\n  ${FILLER.replace("\n", "\n  ")}\n|> b()\nend\n`,
   ],
   ["statements in parentheses", `a\n(\nb\n)\n(\n${FILLER}\n)\n`],
+  [
+    "a body that is found twice",
+    `x  = 1\n# c\nif a do\n  b\nend\n\n if c do\n  ${FILLER.replace("\n", "\n  ")}\nend\n`,
+  ],
   ["a body that moves", `x = if a do\n  ${FILLER.replace("\n", "\n  ")}\nend\n`],
   [
     "a comment that lets a tuple hang",
