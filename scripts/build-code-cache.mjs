@@ -74,6 +74,15 @@ end
 `,
 };
 
+/** Each run's exit status and arguments. Before one that is to find something, a line is indented wrongly. */
+const FORMATTING_RUNS = [
+  [0, "format", "cart.ex"],
+  [0, "check"],
+  [1, "check", "--reporter", "text"],
+  [0, "format"],
+];
+const OTHER_RUNS = [[0, "search", "Enum.map($a, $b)"]];
+
 const name = process.argv[2];
 const { main, codeCache } = createRequire(import.meta.url)("../bin/exfmt.js").load(name);
 const folder = mkdtempSync(join(tmpdir(), "exfmt-build-"));
@@ -83,10 +92,13 @@ try {
   for (const [file, text] of Object.entries(PROJECT)) writeFileSync(join(folder, file), text);
   process.chdir(folder);
   process.env.EXFMT_CACHE_DIR = join(folder, "cache");
-  for (const args of [["format", "cart.ex"], ["check"], ["check", "--reporter", "text"]]) {
+  for (const [status, ...args] of [...FORMATTING_RUNS, ...(name === "cli" ? OTHER_RUNS : [])]) {
+    if (status === 1)
+      writeFileSync(join(folder, "cart.ex"), SAMPLE.replace("  cart.items", "cart.items"));
     process.argv = [process.execPath, "exfmt", ...args];
     await main();
-    if (process.exitCode !== 0) throw new Error(`exfmt ${args.join(" ")} failed on the sample`);
+    if (process.exitCode !== status)
+      throw new Error(`exfmt ${args.join(" ")} failed on the sample`);
   }
 } finally {
   process.chdir(start);

@@ -113,14 +113,26 @@ export function skimNumber(k: Skim, start: number): number {
   return digitsEnd(bytes, end + 1) === fractionEnd ? fractionEnd : NO;
 }
 
-/** `not in` has the rules of `in`, and a longer name. */
-export const NOT_IN: BinaryOperator = { ...binaryOperator("in"), name: "not in" };
+const IN = binaryOperator("in");
+/** `not in` has the rules of `in`, and a longer name. A spread would give it another shape inside V8. */
+export const NOT_IN: BinaryOperator = {
+  name: "not in",
+  precedence: IN.precedence,
+  rightAssociative: IN.rightAssociative,
+};
 export const RANGE = binaryOperator("..");
 
-const SPACED_OPERATORS: BinaryOperator[][] = Array.from({ length: 256 }, () => []);
+/** The first word of an operator's name has at most this many bytes, which make one small integer. */
+const LONGEST_OPERATOR = 4;
+const withByte = (packed: number, byte: number): number => (packed << 7) | byte;
+
+const STARTS_OPERATOR = new Uint8Array(256);
+const SPACED_OPERATORS = new Map<number, BinaryOperator>();
 for (const operator of [...BINARY_OPERATORS.values(), NOT_IN]) {
-  if (operator !== RANGE && operator.name !== "//")
-    SPACED_OPERATORS[operator.name.charCodeAt(0)].push(operator);
+  if (operator === RANGE || operator.name === "//") continue;
+  const word = Buffer.from(operator.name.split(" ")[0]);
+  STARTS_OPERATOR[word[0]] = 1;
+  SPACED_OPERATORS.set(word.reduce(withByte, 0), operator);
 }
 
 /** A name comes before any other that it starts with. */
@@ -143,12 +155,14 @@ export function formAtomEnd(k: Skim, at: number): number {
 /** The operator at `at`, if a space or the end of the line follows it. */
 export function operatorAt(k: Skim, at: number): BinaryOperator | null {
   const { bytes } = k;
-  const candidates = SPACED_OPERATORS[bytes[at]];
-  for (let index = 0; index < candidates.length; index++) {
-    const { name } = candidates[index];
-    const next = bytes[at + name.length];
-    if ((next === Char.Space || next === Char.Newline) && after(k, at, name) !== NO)
-      return candidates[index];
+  if (STARTS_OPERATOR[bytes[at]] !== 1) return null;
+  let packed = 0;
+  let end = at;
+  for (let byte = bytes[end]; byte !== Char.Space && byte !== Char.Newline; byte = bytes[++end]) {
+    if (end - at === LONGEST_OPERATOR || byte > Char.LastAscii) return null;
+    packed = withByte(packed, byte);
   }
-  return null;
+  const operator = SPACED_OPERATORS.get(packed) ?? null;
+  if (operator !== NOT_IN) return operator;
+  return after(k, end, " in ") !== NO || after(k, end, " in\n") !== NO ? operator : null;
 }
