@@ -1,4 +1,4 @@
-/** Phoenix templates, as LiveView 1.2 reads and formats them. Load this only where there are some. */
+/** Phoenix templates, as LiveView reads and formats them. Load this only where there are some. */
 export { type ComponentName, type EmbeddedCode, embeddedCode } from "./parse/embedded";
 export { formatTemplate, sigilFormatter } from "./format";
 export type { HeexOptions } from "./options";

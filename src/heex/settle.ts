@@ -4,7 +4,9 @@ import { ElixirSyntaxError } from "../tokenizer/error";
 import { type Settled, bugAt, withUnixLineEnds } from "../verify/settle";
 import type { SigilSettler } from "../verify/settle-code";
 import { layOut, sigilFormatter } from "./format";
+import { withParsed } from "./layout/code";
 import type { HeexOptions } from "./options";
+import { isQuoted } from "./parse/nodes";
 import { endingOf, isTemplateSigil, placedInSigil, placeInFile } from "./sigil";
 import { noteFor } from "./verify/causes";
 import { sigilJudge } from "./verify/compare";
@@ -35,13 +37,23 @@ function readForMessages({ text, options, inFile }: Given) {
   return { outline, placeOf };
 }
 
+/** Bad code in content that is kept comes to light once a later pass lays that content out. */
+function requireValidCode({ source, entries }: Outline, options: HeexOptions): void {
+  for (const { kind, node } of entries) {
+    const code =
+      kind === "expression" ? node.code : kind === "attribute" && node.name !== "" && node.value;
+    if (code && !isQuoted(code)) withParsed({ source, options }, code, () => "");
+  }
+}
+
 function settled(given: Given, passes: () => Outcome): Settled {
   let outcome: Outcome;
   try {
     outcome = passes();
   } catch (error) {
     if (!(error instanceof ElixirSyntaxError || error instanceof Unexplained)) throw error;
-    const { placeOf } = readForMessages(given);
+    const { outline, placeOf } = readForMessages(given);
+    if (error instanceof ElixirSyntaxError) requireValidCode(outline, given.options);
     const { index, harm } = error instanceof Unexplained ? error : Unexplained.unreadable(WHOLE);
     const [file, offset] = placeOf(index);
     throw bugAt(harm, file.text, offset);

@@ -54,6 +54,8 @@ export const LIVE_VIEW = {
     touchedByInline: { before: V1_2 },
     /** Kept content is copied whole. Before that, the tags inside it are formatted. */
     keptContentIsCopied: { since: V1_2 },
+    /** A copy starts or ends too late after a character of several code points, such as an emoji. */
+    copySlipsAfterClusters: { before: "1.2.6" },
     /** Only a newline in the first text of kept content breaks the element around it. */
     firstTextBreaks: { since: CURLY },
     /** An EEx block in kept content stays on its lines. Other releases give each of its tags one. */

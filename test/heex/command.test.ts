@@ -29,6 +29,16 @@ test("without the plugin they are left alone", () => {
 });
 
 test.each([
+  ["1.1.33", "<p>a</p>\n<p>{@b}</p>\n<.button> c </.button>\n"],
+  ["1.0.19", "<p>a</p>\n<p>{@b}</p>\n<.button>c</.button>\n"],
+  ["0.20.17", "<p>a</p>\n<p><%= @b %></p>\n<.button>c</.button>\n"],
+])("a project that locks LiveView %s gets its layout", (version, output) => {
+  const box = sandbox({ ...configured(), "mix.lock": lock(version) });
+  const input = "<p>a</p><p><%= @b %></p>\n<.button> c </.button>";
+  expect(box.exfmt("format --strict --stdin-filename a.heex -", { input }).stdout).toBe(output);
+});
+
+test.each([
   ["migrate_eex_to_curly_interpolation: false", "<p><%= @a %></p>\n", "<p><%= @a %></p>\n"],
   ["heex_line_length: 12", "<p>aaaa bbbb</p>\n", "<p>\n  aaaa bbbb\n</p>\n"],
   ["inline_matcher: [~r/^x-/]", "<p><x-a>b</x-a></p>\n", "<p><x-a>b</x-a></p>\n"],

@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { settleTemplate } from "../../src/heex/index";
 import { formatHeex } from "../../src/index";
 import { sandbox } from "../support/sandbox";
@@ -24,7 +24,7 @@ const PIECES = [
   ["reference", '<p title={"&amp;"}></p>', 4, "decode the `&`"],
   ["escape", '<p title={"a\\nb"}></p>', 4, "mean something else"],
   ["joined-tags", "<%= with 1 <- @a do %>b<% else %><% c -> %>d<% end %>", 1, "together"],
-  ["counted-void", "<p phx-no-curly-interpolation><br></p>{ a }<br />", 31, "`/>`"],
+  ["counted-void", "<i phx-no-curly-interpolation><br></i> { a }<br />", 31, "`/>`"],
   ["code", "{(@a not in @b) + 1}", 1, "what its code means"],
 ];
 
@@ -34,37 +34,35 @@ const tidy = (piece) => page(piece, '<h1 id="a">Hi</h1>', '<hr id="b" />');
 const inSigil = (spacing, template) =>
   `def a do\n  b =${spacing}~H"""\n${template.replace(/^(?=.)/gm, "  ")}  """\nend\n`;
 
-describe("the command leaves a piece as written, formats the rest and says why", () => {
-  const files = (make) => Object.fromEntries(PIECES.flatMap(make));
-  const notesOn = (name, { stderr }) => stderr.split("\n").filter((line) => line.startsWith(name));
+const files = (make) => Object.fromEntries(PIECES.flatMap(make));
+const notesOn = (name, { stderr }) => stderr.split("\n").filter((line) => line.startsWith(name));
 
-  test("in a template and in a sigil, and the same again on a second run", () => {
-    const box = sandbox({
-      ".formatter.exs": CONFIG,
-      ...files(([name, piece]) => [
-        [`${name}.heex`, untidy(piece)],
-        [`${name}.ex`, inSigil("   ", untidy(piece))],
-      ]),
-    });
-    const first = box.exfmt("format");
-    expect(first.status).toBe(0);
-    expect(first.stderr).not.toContain("bug");
-    const second = box.exfmt("check");
-    expect(second.status).toBe(0);
-    for (const [name, piece, column, words] of PIECES) {
-      expect(box.read(`${name}.heex`)).toBe(tidy(piece));
-      expect(box.read(`${name}.ex`)).toBe(inSigil(" ", tidy(piece)));
-      for (const [file, place] of [
-        [`${name}.heex:`, `2:${column}:`],
-        [`${name}.ex:`, `4:${column + 2}:`],
-      ]) {
-        expect(notesOn(file, first)).toEqual([expect.stringContaining(file + place)]);
-        expect(notesOn(file, first)[0]).toContain(words);
-        expect(notesOn(file, second)).toEqual(notesOn(file, first));
-      }
-    }
-    expect(box.exfmt("check --strict").status).toBe(2);
+test("the command leaves each piece, formats the rest, and says the same on a second run", () => {
+  const box = sandbox({
+    ".formatter.exs": CONFIG,
+    ...files(([name, piece]) => [
+      [`${name}.heex`, untidy(piece)],
+      [`${name}.ex`, inSigil("   ", untidy(piece))],
+    ]),
   });
+  const first = box.exfmt("format");
+  expect(first.status).toBe(0);
+  expect(first.stderr).not.toContain("bug");
+  const second = box.exfmt("check");
+  expect(second.status).toBe(0);
+  for (const [name, piece, column, words] of PIECES) {
+    expect(box.read(`${name}.heex`)).toBe(tidy(piece));
+    expect(box.read(`${name}.ex`)).toBe(inSigil(" ", tidy(piece)));
+    for (const [file, place] of [
+      [`${name}.heex:`, `2:${column}:`],
+      [`${name}.ex:`, `4:${column + 2}:`],
+    ]) {
+      expect(notesOn(file, first)).toEqual([expect.stringContaining(file + place)]);
+      expect(notesOn(file, first)[0]).toContain(words);
+      expect(notesOn(file, second)).toEqual(notesOn(file, first));
+    }
+  }
+  expect(box.exfmt("check --strict").status).toBe(2);
 });
 
 const lines = ({ left }) => left.map(({ line }) => line);
@@ -85,6 +83,24 @@ test("a syntax error in a piece that is left is still an error", () => {
   );
 });
 
+test("bad code that only a later pass lays out is an error at its own place", () => {
+  expect(() => settleTemplate("\n<b>{1 +}</b><!-- a -->", {})).toThrow(
+    expect.objectContaining({ name: "ElixirSyntaxError", line: 2 }),
+  );
+});
+
+test.each([
+  ["0.20.14", "<% if @a do %>b<% end %>\n", "would make it print"],
+  ["0.20.17", '<p a={"b\\"c"}></p>\n', "mean something else"],
+  ["1.1.33", "<p>a</b>\n", "another name"],
+  ["1.1.33", "<b>a</b><img />\n", "add a space"],
+])("LiveView %s would harm %j, which is left", (liveViewStyle, text, words) => {
+  expect(settleTemplate(text, { liveViewStyle })).toEqual({
+    text,
+    left: [expect.objectContaining({ line: 1, message: expect.stringContaining(words) })],
+  });
+});
+
 test.each([
   ["around a block's body", "<p><%= if @a do %>b<% else %>c<% end %></p>"],
   ["where there is a space already", "a <%= if @b do %>c<% end %> d"],
@@ -102,4 +118,11 @@ test.each([
   ["where nothing is laid out", "<pre><%# a %> b</pre>  <br>"],
 ])("LiveView's layout is given %s", (_, source) => {
   expect(settleTemplate(source, {})).toEqual({ text: formatHeex(source), left: [] });
+});
+
+test("content is copied whole, even where an older LiveView repeats a character", () => {
+  const source = "<pre>❤️</pre>\n";
+  const options = { liveViewStyle: "1.1.33" };
+  expect(formatHeex(source, options)).toBe("<pre>❤️<</pre>\n");
+  expect(settleTemplate(source, options)).toEqual({ text: source, left: [] });
 });

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { embeddedCode } from "../../src/heex/index";
+import { embeddedCode, settleTemplate } from "../../src/heex/index";
 import { ElixirSyntaxError, formatHeex, parse } from "../../src/index";
 import { sameTemplate } from "../../src/heex/verify/compare";
 
@@ -83,4 +83,22 @@ test("however a template is spaced, it passes the check and its code parses", ()
     expect(parse(embeddedCode(text, 0, text.length).code).quoted.args).toHaveLength(7);
   });
   fc.assert(property, { seed: 7, numRuns: 100 });
+});
+
+test("a mangled template settles in each style, and a second run gives the same text and notes", () => {
+  let noted = 0;
+  const style = fc.constantFrom("1.2", "1.1", "1.0", "0.20");
+  const width = fc.integer({ min: 20, max: 100 });
+  const property = fc.property(mangled, style, width, (text, liveViewStyle, lineLength) => {
+    const options = { liveViewStyle, lineLength };
+    const first = unlessRefused(text, () => settleTemplate(text, options));
+    if (!first) return;
+    const second = settleTemplate(first.text, options);
+    const notes = ({ left }) => left.map(({ message }) => message);
+    expect([second.text, notes(second)]).toEqual([first.text, notes(first)]);
+    expect(sameTemplate(text, first.text, options)).toBe(true);
+    if (first.left.length > 0) noted++;
+  });
+  fc.assert(property, { seed: 7, numRuns: 400 });
+  expect(noted).toBeGreaterThan(5);
 });

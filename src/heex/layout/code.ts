@@ -14,7 +14,7 @@ import { mayBeRespelled, respell } from "./respell";
 
 /** Parses `code` for `use`. A syntax error from either is placed in the template. */
 export function withParsed(
-  f: TemplateFormatter,
+  f: Pick<TemplateFormatter, "source" | "options">,
   code: Code,
   use: (parsed: ParsedSource) => Doc,
 ): Doc {

@@ -6,7 +6,8 @@ import type { TemplateFormatter } from "./formatter";
 import { LINE_END, linesAsWritten, paragraphs } from "./lines";
 import { type FixedElement, toItems } from "./items";
 import type { Element } from "../parse/nodes";
-import { contentOf, formatVerbatim, isCopied } from "./verbatim";
+import { contentOf, isCopied } from "./content";
+import { formatVerbatim } from "./verbatim";
 import { isBlank } from "../whitespace";
 
 const COLUMNS: Readonly<Record<string, number | undefined>> = { " ": 1, "\t": 2 };

@@ -3,12 +3,13 @@
  * elements that a neighbour touches.
  */
 import { type Doc, concat, forceBreak, group, line, nest } from "../../algebra/doc";
-import { type CloseTag, type EexComment, type Element, isForeign } from "../parse/nodes";
+import { type EexComment, type Element, isForeign } from "../parse/nodes";
 import { type Edge, newlinesAt } from "../whitespace";
 import { formatOpenTag } from "./attributes";
 import { formatEexBlock, headTag } from "./blocks";
 import { eexTag } from "./code";
 import { formatComment } from "./comments";
+import { contentOf, isCopied } from "./content";
 import { fixEdgeSpaces } from "./edges";
 import { formatForeign } from "./foreign";
 import type { Keeps, TemplateFormatter } from "./formatter";
@@ -19,15 +20,6 @@ import { inBytes, inGraphemes } from "./lines";
 export const hasNewline = (item: Item): boolean => textOf(item).includes("\n");
 
 export const formatEexComment = ({ text }: EexComment): Doc => inBytes(`<%!--${text}--%>`);
-
-export function contentOf(f: TemplateFormatter, { open, close }: Element): string {
-  return f.source.text.slice(open.end, (close as CloseTag).start);
-}
-
-/** Whether an element's content is one piece of text to the layout, with no tags or code in it. */
-export function isCopied(f: TemplateFormatter, reason: FixedElement["reason"] | null): boolean {
-  return reason === "preformatted" || (reason !== null && f.style.keptContentIsCopied);
-}
 
 /** `reason` is `null` for an element that is only verbatim because of where it stands. */
 export function formatVerbatimElement(

@@ -2,13 +2,13 @@
  * Pieces that LiveView prints as something which reads back with other tags, or does not read back
  * at all. No comparison could say afterwards which piece did it, so they are recognised beforehand.
  */
+import type { LiveViewStyle } from "../../styles/live-view";
 import { becomesCurly } from "../layout/code";
 import type { TemplateFormatter } from "../layout/formatter";
 import type { Attribute, Branch, TemplateNode } from "../parse/nodes";
 import { closes, isForeign, isQuoted } from "../parse/nodes";
 import { scanFragment } from "../parse/fragment";
 import { braceDepths } from "../parse/scanner";
-import { trimEnd } from "../whitespace";
 import type { Cause } from "./causes";
 import { sameTokens } from "./code";
 
@@ -17,7 +17,7 @@ const STRING_WITH_QUOTE = /^\s*"(?=[^]*\\")(?:\\[^]|#(?!\{)|[^"\\#])*"\s*$/;
 
 /** Whether `{code}` would end anywhere but at its last brace. */
 function hasLooseBrace(code: string): boolean {
-  if (code.includes("\\") && trimEnd(code).endsWith("\\")) return true;
+  if (code.includes("\\") && /\\\s*(?:#.*\s*)?$/.test(code)) return true;
   if (!code.includes("}")) return false;
   // A comment may move to before the code, and take its brace along.
   const comments = /#(?!\{).*\}.*\n/.test(code) ? (scanFragment(code)?.comments ?? []) : [];
@@ -34,6 +34,19 @@ function hazardInText(written: string): Cause | null {
   return written.includes("<%#") ? "legacyComment" : null;
 }
 
+function hazardInBraces(code: string): Cause | null {
+  if (code.includes("<%")) return "quotedEex";
+  return hasLooseBrace(code) ? "looseBrace" : null;
+}
+
+function hazardInAttribute(style: LiveViewStyle, { name, value }: Attribute): Cause | null {
+  if (name.includes("<%")) return "quotedEex";
+  if (!value) return null;
+  if (isQuoted(value)) return value.text.includes("<%") ? "quotedEex" : null;
+  if (!style.quotesKeepBraces && STRING_WITH_QUOTE.test(value.text)) return "unwrappedString";
+  return hazardInBraces(value.text);
+}
+
 export function hazardOf(
   f: Pick<TemplateFormatter, "source" | "options" | "style">,
   piece: TemplateNode | Attribute,
@@ -43,26 +56,16 @@ export function hazardOf(
     case "text":
       return hazardInText(written());
     case "element":
+      if (/^%|<%/.test(piece.open.name)) return "quotedEex";
       if (piece.open.prolongsPlainBraces && !piece.close) {
         return f.source.text.includes("{", piece.end) ? "countedVoid" : null;
       }
       if (piece.close && !closes(piece.close, piece.open)) return "mismatchedTag";
       return isForeign(piece.open.name) ? hazardInText(written()) : null;
     case "attribute":
-    case "curly": {
-      const code = piece.kind === "curly" ? piece.code : piece.value;
-      if (!code) return null;
-      if (code.text.includes("<%")) return "quotedEex";
-      if (isQuoted(code)) return null;
-      if (
-        piece.kind === "attribute" &&
-        !f.style.quotesKeepBraces &&
-        STRING_WITH_QUOTE.test(code.text)
-      ) {
-        return "unwrappedString";
-      }
-      return hasLooseBrace(code.text) ? "looseBrace" : null;
-    }
+      return hazardInAttribute(f.style, piece);
+    case "curly":
+      return hazardInBraces(piece.code.text);
     case "eex":
       if (!becomesCurly(f, piece)) return null;
       if (piece.isAmongPlainBraces) return "plainBraces";

@@ -3,6 +3,7 @@
  * tag, so a template and its formatted version have the same thing at each index, however they are
  * spaced. An index therefore names a piece through every pass.
  */
+import type { SourceText } from "../../quoted/positions/source-text";
 import { styleOf } from "../../styles/style";
 import { inPrintOrder } from "../layout/attributes";
 import type { HeexOptions } from "../options";
@@ -37,10 +38,12 @@ export function parseWhole(text: string, options: HeexOptions): Template {
 
 export class Outline {
   readonly entries: Entry[] = [];
+  readonly source: SourceText;
   readonly text: string;
   private textStart = 0;
 
   constructor({ source, nodes }: Template) {
+    this.source = source;
     this.text = source.text;
     this.addNodes(nodes, WHOLE);
     this.addText(this.text.length, WHOLE);

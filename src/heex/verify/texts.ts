@@ -6,9 +6,14 @@ import { type Outline, WHOLE } from "./outline";
 
 /** HTML's own white space, which does not take in the no-break space. */
 const SPACES = /[ \t\n\f\r]+/g;
-const ANY_SPACE = /[\s\x85]+/g;
+/** What Elixir trims as white space, though HTML shows it. */
+const SPECIAL_SPACE = /[^\S \t\n\f\r]|\x85/;
 
 const wordsOf = (text: string): string => text.replace(SPACES, " ").replace(/^ | $/g, "");
+const inkOf = (text: string): string => text.replace(/[\s\x85]+/g, "");
+/** Says at which of its ends a text has white space. */
+const edgesOf = (text: string): string =>
+  [text.slice(0, 1), text.slice(-1)].map((edge) => edge.search(SPACES)).join();
 const withoutIndentation = (text: string): string =>
   text.replace(SPACES, (run) => run.replace(/[^\n]/g, "") || " ");
 
@@ -28,7 +33,7 @@ function byEnclosingElement(
   before: Outline,
   after: Outline,
   index: number,
-): Fault | Mismatch | null | undefined {
+): Fault | null | undefined {
   for (let at = before.entries[index].parent; at !== WHOLE; at = before.entries[at].parent) {
     const { kind, node } = before.entries[at];
     if (kind !== "open") continue;
@@ -56,15 +61,12 @@ export function compareTexts(
   const old = before.written(before.entries[index]);
   const fresh = after.written(after.entries[index]);
   if (old === fresh) return null;
-  const hasSameWords = wordsOf(old) === wordsOf(fresh);
-  if (!hasSameWords && old.replace(ANY_SPACE, "") !== fresh.replace(ANY_SPACE, "")) {
-    return { index, cause: "mismatch" };
+  if (wordsOf(old) !== wordsOf(fresh)) {
+    const lostOnlySpace = SPECIAL_SPACE.test(old) && inkOf(old) === inkOf(fresh);
+    return { index, cause: lostOnlySpace ? "specialSpace" : "mismatch" };
   }
-  const verdict = byEnclosingElement(before, after, index);
-  if (verdict || (verdict === null && hasSameWords)) return verdict;
-  if (!hasSameWords)
-    return { index, cause: /[^\S \t\n\f\r]|\x85/.test(old) ? "specialSpace" : "mismatch" };
-  const edgesOf = (text: string): string =>
-    `${/^[ \t\n\f\r]/.test(text)} ${/[ \t\n\f\r]/.test(text.slice(-1))}`;
+  const fault = byEnclosingElement(before, after, index);
+  if (fault !== undefined) return fault;
+  // A comment at the edge hides the gap that counts.
   return old.includes("--") || edgesOf(old) !== edgesOf(fresh) ? "gaps" : null;
 }
