@@ -60,7 +60,6 @@ function regionOver({ start, end }: Span, lists: ItemList[], text: string): OffR
 
 /** In source order. No two overlap. */
 export function offRegions({ quoted, comments, source: { text } }: ParsedSource): OffRegion[] {
-  if (!text.includes(OFF_WORD)) return [];
   const markers = comments.filter((comment) => MARKER.test(comment.text));
   const isOn = (marker: SourceComment): boolean => MARKER.exec(marker.text)?.[1] === "on";
   const around = (offset: number): ItemList[] => listsAround(quoted, text.length, offset);

@@ -17,7 +17,10 @@ export function sameComments(
       .map(({ text }) => tidyComment(text))
       .sort()
       .join("\n");
-  return before.length === after.length && texts(before) === texts(after);
+  if (before.length !== after.length) return false;
+  return (
+    before.every(({ text }, index) => text === after[index].text) || texts(before) === texts(after)
+  );
 }
 
 /**
