@@ -24,7 +24,7 @@ const PIECES = [
   ["reference", '<p title={"&amp;"}></p>', 4, "decode the `&`"],
   ["escape", '<p title={"a\\nb"}></p>', 4, "mean something else"],
   ["joined-tags", "<%= with 1 <- @a do %>b<% else %><% c -> %>d<% end %>", 1, "together"],
-  ["counted-void", "<i phx-no-curly-interpolation><br></i> { a }<br />", 31, "`/>`"],
+  ["counted-void", "<i phx-no-curly-interpolation><br></i>\n{ a }<br />", 31, "`/>`"],
   ["code", "{(@a not in @b) + 1}", 1, "what its code means"],
 ];
 
