@@ -51,6 +51,7 @@ function isOpener({ kind }: Token): boolean {
 
 export function roleOf(code: string): EexRole {
   if (code === " end ") return "closes";
+  if (code === " else ") return "continues";
   const fragment = BLOCK_WORD.test(code) ? scanFragment(code) : null;
   if (!fragment) return "whole";
   const { tokens } = fragment;
