@@ -100,6 +100,24 @@ export const MIGRATIONS = {
     ["@doc $_", "", '«@doc "a"\n→»def f, do: 1'],
     ["def old($$$_)", "", "«def old(a), do: a\n\n→»def f, do: 1"],
   ],
+  "a name of Kernel's that the module has taken": [
+    [
+      "Enum.count($x)",
+      "length($x)",
+      "import Kernel, except: [length: 1]\ndef length(a), do: «Enum.count→Kernel.length»(a)",
+    ],
+    [
+      "length($x)",
+      "length(tl($x))",
+      "import Kernel, except: [length: 1]\ndef length(a), do: length(«a→tl(a)»)",
+    ],
+    [
+      "Enum.concat($a, $b)",
+      "$a ++ $b",
+      "import Kernel, except: [++: 2]\ndef f(a), do: Enum.concat(a, a)",
+      "not imported",
+    ],
+  ],
   "only the piping": [
     [
       "$m |> Map.get($k)",

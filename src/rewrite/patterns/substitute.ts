@@ -26,6 +26,7 @@ import { Atom, Pair } from "../../quoted/values";
 import { childrenOf, withChildren } from "../../quoted/walking/rebuild";
 import type { ImportNeed } from "../changes";
 import type { CodeFile } from "../code-file";
+import { calledName } from "../node-index";
 import { Unprintable } from "../reprint/errors";
 import { moduleTree } from "../retarget";
 import { CallWriter, shell } from "./calls";
@@ -33,6 +34,7 @@ import { mergedEntries, mergedMap, withKeywordsJoined } from "./entries";
 import type { Match } from "./find";
 import { type MatchedEntries, type MatchedNode, foundOfKind, hiddenParts } from "./found";
 import { calleeHoleAt, holeAt, keyHoleAt } from "./holes";
+import { isHiddenKernelName } from "./kernel-names";
 import { type CallShape, callShape, isBareHead, samePattern, stepOf } from "./shapes";
 
 const notAValue = (hole: string): string =>
@@ -118,6 +120,15 @@ export class Substitution {
       return twin.code;
     }
     const shape = callShape(item);
+    const isHead = own && this.file.partOf(own.code) && this.file.site(own.code).role === Role.Head;
+    if (!isHead && isHiddenKernelName(item, this.scope, this.matched)) {
+      if (!shape) throw new Unprintable(`Kernel's \`${calledName(item)}\` is not imported here`);
+      return this.fillCall(
+        item,
+        { ...shape, receiver: build.alias("Kernel"), module: "Kernel" },
+        own,
+      );
+    }
     if (shape) return this.fillCall(item, this.withCallee(item, shape), own);
     if (is(item, "list") && this.keywordsFor(item.args[0])) {
       const filled = this.fillList(item.args[0], counterpart);
