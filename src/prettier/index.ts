@@ -50,7 +50,7 @@ async function format(
     const { settings } = new Workspace({ cwd }).fileAt(path);
     // A fence comes without its last line end.
     const source = options.parentParser ? `${text}\n` : text;
-    return (await formatterFor(source, { language, settings })).settle(source).text;
+    return (await formatterFor(source, { language, settings, path })).settle(source).text;
   } catch (error) {
     throw failure(error, path);
   }

@@ -50,6 +50,13 @@ test("Prettier writes the bytes that the command line does", () => {
   expect(theirs.prettier("--check", ".").status).toBe(0);
 });
 
+test("the examples of a script's docs are left, as on the command line", async () => {
+  const box = project({ ".formatter.exs": "[exfmt: [doctests: true]]\n" });
+  const doc = (code) => `@doc """\niex> ${code}\n"""\n`;
+  expect(await box.format("a.ex", doc("1+1"))).toBe(doc("1 + 1"));
+  expect(await box.format("a.exs", doc("1+1"))).toBe(doc("1+1"));
+});
+
 test("an error says where it is", async () => {
   const box = project({ "a.ex": "a\n1 2\n" });
   const { status, stderr } = box.prettier("a.ex");
