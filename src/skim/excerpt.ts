@@ -24,6 +24,9 @@ import type { Skim } from "./skim";
 /** Elixir puts an interpolation with no code on line 1, which moves the comments above it. */
 export const EMPTY_INTERPOLATION = /#\{[\s;#}]/;
 
+/** A `?` can take the newline after it for its character, which then only looks like a blank line. */
+const ENDS_IN_NEWLINE_CHARACTER = /(?<!\w)\?\\?\n\n$/;
+
 /** The file that an excerpt is taken from. */
 type Whole = Pick<Skim, "slice" | "limit" | "style">;
 
@@ -51,7 +54,8 @@ function standsAt(text: string, start: number, { run, placeholder, isFirst }: Om
   const end = start + placeholder.length;
   const hasOwnLines = (start === 0 || text[start - 1] === "\n") && text[end] === "\n";
   if (!hasOwnLines || !text.startsWith(placeholder, start)) return false;
-  const isAfterBlank = text[start - 2] === "\n";
+  const above = text.slice(Math.max(start - 5, 0), start);
+  const isAfterBlank = above.endsWith("\n\n") && !ENDS_IN_NEWLINE_CHARACTER.test(above);
   const isBeforeBlank = text[end + 1] === "\n";
   const next = end + (isBeforeBlank ? 2 : 1);
   const isLast = next === text.length || spacesIn(text, next) < run.indent;

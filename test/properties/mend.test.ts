@@ -91,6 +91,7 @@ test.each([
     "a body that is found twice",
     `x  = 1\n# c\nif a do\n  b\nend\n\n if c do\n  ${FILLER.replace("\n", "\n  ")}\nend\n`,
   ],
+  ["a newline as a character", `f  ?\n\nif a do\n  ${FILLER.replace("\n", "\n  ")}\nend\n`],
   ["a body that moves", `x = if a do\n  ${FILLER.replace("\n", "\n  ")}\nend\n`],
   [
     "a comment that lets a tuple hang",
