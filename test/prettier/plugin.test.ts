@@ -65,7 +65,7 @@ test("an error says where it is", async () => {
     expect.stringMatching(/SyntaxError: .*\(2:3\)[^]*> 2 \| 1 2/),
   ]);
   box.write({ ".formatter.exs": "[line_length: :wide]" });
-  await expect(box.format("a.ex", TIDY)).rejects.toThrow(".formatter.exs: line_length:");
+  await expect(box.format("a.ex", TIDY)).rejects.toThrow(".formatter.exs:1:15: line_length:");
 });
 
 test("an editor's calls work: with no file, with a cursor, and after a change of options", async () => {
