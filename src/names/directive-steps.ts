@@ -42,7 +42,7 @@ export function modulesAmong(args: readonly Quoted[], scope: Scope): string[] {
 }
 
 /** `undefined` if there is no such option or it is `:functions` or the like; `null` if computed. */
-export function listedUnder(node: CallNode, key: string): Set<string> | null | undefined {
+function listedUnder(node: CallNode, key: string): Set<string> | null | undefined {
   const option = findOption(node.args.slice(1), key);
   if (!option || is(option.right, "atom")) return undefined;
   const signatures = listElements(option.right)?.map(entrySignature);

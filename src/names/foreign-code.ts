@@ -5,7 +5,7 @@ import { childrenOf } from "../quoted/walking/rebuild";
 import { type Call, callAt } from "./call";
 import { knownSummary } from "./known-summaries";
 import { isRequired } from "./scope";
-import { findOption } from "./shapes";
+import { findOption, listElements } from "./shapes";
 import { In, Role, type Site } from "./site";
 
 export interface ForeignMacro {
@@ -36,6 +36,12 @@ const LANGUAGES = new Map([
 const COMMON = words("calc fun fun2ms limit offset preload query sort_by update");
 const NUMERICAL_DEFINERS = words("defn defnp");
 
+/** Ecto's macros take a list of bindings or keywords, and Phoenix.HTML's `select(f, :a, b)` does not. */
+function hasUsualShape({ name, args }: Call, module: string): boolean {
+  if (module !== "Ecto.Query" || name === "from" || name === "dynamic") return true;
+  return listElements(args?.[name === "join" ? 2 : 1]) !== null || args?.length === 1;
+}
+
 /** The module of a language's macro, also where an unread `use` or import may have brought it. */
 function languageOf(call: Call): string | null {
   const { name, receiver, site } = call;
@@ -45,7 +51,10 @@ function languageOf(call: Call): string | null {
   if (module !== null || receiver !== null) return candidates.find((one) => one === module) ?? null;
   const imported = candidates.find((each) => call.reaches(each));
   const isLocal = site.scope.defines(`${name}/${call.arity}`);
-  return imported ?? (isLocal || COMMON.has(name) ? null : candidates[0]);
+  return (
+    imported ??
+    (isLocal || COMMON.has(name) || !hasUsualShape(call, candidates[0]) ? null : candidates[0])
+  );
 }
 
 function holds(quoted: Quoted, node: Node): boolean {

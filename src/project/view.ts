@@ -78,7 +78,8 @@ export class Project implements ProjectView {
     const { files, dependencies } = this;
     const known = knownSummary(module);
     const library = libraryOf(module);
-    if (module.startsWith(":") || (known && library === null)) return known;
+    // An Erlang module has no source to read, nor has an atom that no alias can spell.
+    if (!/^[\w.]+$/.test(module) || (known && library === null)) return known;
     const fromDependency = (name: string): ModuleSummary | null => {
       const sources = dependencies.sourcesOf(name);
       return sources && this.read(module, sources, sources.mayDefine(module), "dependency");

@@ -11,6 +11,7 @@ import type { RenameSources } from "./sources";
 import { mentioning, wholeName } from "./survey";
 
 const USES = /(?:^|[;(]|do:)[ \t]*use[ (]+([^\s,)]+)(?:,\s*[{[]?:?(\w+))?/gm;
+const DELEGATES_TO_VALUE = /\bdefdelegate\b[^]*?\bto:\s*[^\sA-Z:]/;
 const MAY_COMPUTE = /\b(?:apply|unquote|defdelegate)\b/;
 
 export class FunctionFilter {
@@ -63,6 +64,7 @@ export class FunctionFilter {
     if (this.namesModule(text)) return hasName || isLocal || MAY_COMPUTE.test(text);
     if (hasName && (facts.isCallback || (!facts.isPrivate && this.dynamic.test(text)))) return true;
     if (!isLocal) return false;
+    if (hasName && DELEGATES_TO_VALUE.test(text)) return true;
     if (facts.isCallback || facts.module === "Kernel") return true;
     // A doctest and a `quote` run with the imports of another file.
     if (hasName && text.includes("iex") && this.inDoctest.test(text)) return true;

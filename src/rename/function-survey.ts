@@ -1,9 +1,6 @@
 /** Learns what a function's rename needs to know of the whole project, and what stands in its way. */
-import type { Definition } from "../names/definitions";
-import { nameIn } from "../names/known-summaries";
-import { admits, lastSegment } from "../names/scope";
+import { admits } from "../names/scope";
 import { specHead } from "../names/shapes";
-import { closest } from "../problems/closest";
 import type { Problem } from "../problems/problem";
 import type { Node } from "../quoted/node";
 import type { Code } from "../rewrite/code";
@@ -15,6 +12,12 @@ import { helperPattern, helpersFor } from "./frameworks/phoenix-router";
 import { templateFunctions, templateMoves } from "./frameworks/phoenix-templates";
 import { functionRename, localPattern, qualifiedPattern } from "./function";
 import { clashesIn } from "./function-clashes";
+import {
+  type Declaration,
+  declarationsFor,
+  declaring,
+  nearestFunction,
+} from "./function-declarations";
 import { FunctionFilter } from "./function-filter";
 import {
   type FunctionFacts,
@@ -24,30 +27,7 @@ import {
 } from "./function-names";
 import { attributeValues } from "./shapes";
 import type { RenameSources } from "./sources";
-import { type Survey, mentioning, problemAt, wholeName } from "./survey";
-
-/** A clause or a `@callback` of the module. */
-interface Declaration extends Pick<Definition, "head" | "name" | "arities" | "isPrivate"> {
-  readonly code: Code;
-  readonly isCallback: boolean;
-}
-
-function declaring(...names: string[]): (text: string) => boolean {
-  const pattern = new RegExp(
-    `\\b(?:def\\w*|\\w*callback)[\\s(]+(?:${names.map(wholeName).join("|")})`,
-  );
-  return (text) => names.some((name) => text.includes(name)) && pattern.test(text);
-}
-
-function declarationsOf(module: string, code: Code): Declaration[] {
-  const callbacks = attributeValues(code, "callback", "macrocallback")
-    .flatMap((value) => specHead(value) ?? [])
-    .map(({ head, name, arity }) => ({ head, name, arities: [arity], isPrivate: false }));
-  return [
-    ...code.definitions().map((each) => ({ ...each, code, isCallback: false })),
-    ...callbacks.map((each) => ({ ...each, code, isCallback: true })),
-  ].filter(({ head }) => code.scope(head).module === module);
-}
+import { type Survey, mentioning, problemAt } from "./survey";
 
 class FunctionSurvey implements Survey<FunctionFacts> {
   readonly refusals: Problem[] = [];
@@ -59,27 +39,19 @@ class FunctionSurvey implements Survey<FunctionFacts> {
   readonly mentions: (text: string) => boolean;
   private readonly filter: FunctionFilter;
   private readonly label: string;
-  /** All that the module declares under the old name and the new. */
   private readonly declared: readonly Declaration[];
   /** The clauses of the function, in its module and in those that implement it. */
   private readonly clauses: { owner: Owner; head: Node }[] = [];
+  /** How many of the changes are to those clauses and their specs. Any other is to a caller. */
   private definitionChanges = 0;
 
   constructor(
     private readonly sources: RenameSources,
     request: FunctionRequest,
   ) {
-    const { module, name, arity, newName } = request;
+    const { module, name, arity } = request;
     this.label = `${module}.${name}/${arity}`;
-    const declares = declaring(name, newName);
-    const mayBeHome = new RegExp(`\\bdef(?:module|protocol|impl)\\b.*\\b${lastSegment(module)}\\b`);
-    this.declared = [
-      ...sources.codes(
-        (text) => text.includes(lastSegment(module)) && declares(text) && mayBeHome.test(text),
-      ),
-    ]
-      .flatMap((code) => declarationsOf(module, code))
-      .filter((each) => each.name === name || each.name === newName);
+    this.declared = declarationsFor(sources, request);
     this.facts = this.factsOf(request);
     this.codemod = functionRename(this.facts);
     this.moves = templateMoves(sources, this.facts, this.refusals);
@@ -116,9 +88,7 @@ class FunctionSurvey implements Survey<FunctionFacts> {
     );
     this.definitionChanges += definitions.length + (definitions.length > 0 ? specs.length : 0);
     const marked = definitions.find((each) => isMarkedImplementation(code, each));
-    const isOwnCallback =
-      facts.isCallback || code.scope(marked?.node ?? code.tree).module !== facts.module;
-    if (marked && !isOwnCallback) {
+    if (marked && !facts.isCallback && code.scope(marked.node).module === facts.module) {
       const message = `${this.label} implements a callback; rename that of its behaviour or protocol`;
       this.refusals.push(problemAt(code, marked.head, message));
       return;
@@ -140,6 +110,7 @@ class FunctionSurvey implements Survey<FunctionFacts> {
     for (const { owner, head } of this.clauses) {
       const refusal = this.roleRefusal(owner);
       if (refusal) this.refusals.push(problemAt(owner.code, head, refusal));
+      // In a module that has one `@impl`, the compiler asks for it on every callback.
       if (facts.isPrivate || facts.isCallback || owner.code.text.includes("@impl")) continue;
       const caller = unreadCaller(owner, changes > this.definitionChanges);
       if (caller) this.risks.push(problemAt(owner.code, head, `${label} may be ${caller}`));
@@ -207,26 +178,13 @@ class FunctionSurvey implements Survey<FunctionFacts> {
       const message = `there is no ${this.label}; this is ${name}/${namesake.arities.at(-1)}`;
       this.refusals.push(problemAt(namesake.code, namesake.head, message));
     } else if (summary.isComplete || changes === 0) {
-      this.refusals.push({
-        message: `there is no ${this.label}${this.suggestion()}`,
-        path: summary.path,
-      });
+      const nearest = nearestFunction(this.sources, this.facts);
+      const hint = nearest === undefined ? "" : `; did you mean ${module}.${nearest}?`;
+      this.refusals.push({ message: `there is no ${this.label}${hint}`, path: summary.path });
     } else {
       const message = `no \`def\` defines ${this.label}, so only its uses are renamed; a macro here may make it`;
       this.risks.push({ message, path: summary.path });
     }
-  }
-
-  private suggestion(): string {
-    const { module, name, arity } = this.facts;
-    const code = this.sources.codeAt(this.sources.ownSummary(module)?.path ?? "");
-    const signatures = (code ? declarationsOf(module, code) : []).flatMap((each) =>
-      each.arities.map((n) => `${each.name}/${n}`),
-    );
-    const nearest = closest(name, signatures.map(nameIn));
-    const candidates = signatures.filter((each) => nameIn(each) === nearest);
-    const best = candidates.find((each) => each === `${nearest}/${arity}`) ?? candidates[0];
-    return best === undefined ? "" : `; did you mean ${module}.${best}?`;
   }
 }
 

@@ -5,6 +5,7 @@ import { isTemplate } from "../languages/index";
 import { isWithin, lastSegment } from "../names/scope";
 import type { Problem } from "../problems/problem";
 import type { Code } from "../rewrite/code";
+import { ELIXIRS_OWN } from "./elixirs-modules";
 import type { RenamedModule } from "./frameworks/framework";
 import { testsAlong } from "./frameworks/ex-unit";
 import { FRAMEWORKS } from "./frameworks/index";
@@ -17,19 +18,6 @@ import type { ModuleRequest } from "./request";
 import { attributeValues, modulesIn } from "./shapes";
 import type { RenameSources } from "./sources";
 import { type Survey, mentioning, problemAt, problemIn } from "./survey";
-
-const ELIXIRS_OWN = new Set(
-  `Access Agent Application ArgumentError ArithmeticError Atom BadArityError BadBooleanError
-  BadFunctionError BadMapError Base Behaviour Bitwise Calendar CaseClauseError Code Collectable
-  CompileError CondClauseError Config Date DateTime Dict Duration DynamicSupervisor EEx Elixir Enum
-  Enumerable ErlangError ExUnit Exception File Float Function FunctionClauseError GenEvent GenServer
-  HashDict HashSet IEx IO Inspect Integer JSON Kernel KeyError Keyword List Logger Macro Map MapSet
-  MatchError MismatchedDelimiterError MissingApplicationsError Mix Module NaiveDateTime Node
-  OptionParser PartitionSupervisor Path Port Process Protocol Range Record Regex Registry
-  RuntimeError Set Stream String StringIO Supervisor SyntaxError System SystemLimitError Task Time
-  TokenMissingError TryClauseError Tuple URI UndefinedFunctionError UnicodeConversionError Version
-  WithClauseError`.split(/\s+/),
-);
 
 /** The rename that was asked for, and those of the modules that go by its name. */
 function renamesFor(sources: RenameSources, request: ModuleRequest, isMoving: boolean): Rename[] {

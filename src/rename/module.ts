@@ -9,6 +9,7 @@ import { Atom } from "../quoted/values";
 import type { Code } from "../rewrite/code";
 import type { CodeFile } from "../rewrite/code-file";
 import { type Codemod, defineCodemod } from "../rewrite/codemod";
+import { ELIXIRS_OWN } from "./elixirs-modules";
 import { FRAMEWORKS } from "./frameworks/index";
 import { reportMentions } from "./mentions";
 import { type ModuleFacts, ModuleNames } from "./module-names";
@@ -48,7 +49,7 @@ function doubtAbout(code: Code, node: AliasNode, old: string, facts: ModuleFacts
   if (module === null) return "the start of its name is not known here";
   const scope = code.scope(node);
   const isOpen = module === segments.join(".") && !scope.aliases.has(segments[0]);
-  const isOther = written === old || facts.namesakes.includes(written);
+  const isOther = written === old || facts.namesakes.includes(written) || ELIXIRS_OWN.has(written);
   const hider = isOpen && !isOther ? hiderOf(old, scope) : null;
   return hider && `${hider} may alias ${segments[0]}`;
 }

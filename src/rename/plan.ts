@@ -67,7 +67,14 @@ class Scan {
     const isCode = holdsCode(path);
     const isGuide = isMarkdown(path) && !HISTORY.test(basename(path));
     if (!isCode && !isGuide && !isTemplate(path)) return;
-    const text = this.sources.read(path);
+    const text = this.sources.projectOf(path).files.read(path);
+    if (text === null) {
+      // The run itself says why, and then changes nothing.
+      if (isCode && this.options.mayChange(path)) this.paths.push(path);
+      else
+        survey.risks.push({ path, message: "this file cannot be read, and may have the old name" });
+      return;
+    }
     if ((!isCode && !survey.mentions(text)) || !survey.concerns(text, path)) return;
     if (!isCode && !isGuide) return this.search(path, text);
     try {

@@ -96,6 +96,9 @@ describe("what a module exports", () => {
     (statement) => expect(exportsOf(statement).isComplete).toBe(false),
   );
 
+  test("a module that no alias can spell has none", () =>
+    expect(read("").exports("a(")).toBe(null));
+
   test("the tables have the common modules, and no others", () => {
     expect([...readCode("").exports("Integer").macros]).toEqual(["is_even/1", "is_odd/1"]);
     expect(readCode("").exports("Ecto.Query").macros).toContain("from/2");
@@ -170,6 +173,8 @@ test.each([
   ["Ecto.Query.where(f(x), [p], p.a)", null],
   ["Ecto.Query.dynamic(x)", "Ecto.Query.dynamic"],
   ["Enum.filter(a, x)", null],
+  ["select(form, :a, x)", null],
+  ["q |> select([p], x)", "Ecto.Query.select"],
   ["quote do: from(p in P, where: unquote(f(x)))", null],
   ["defn f(a), do: x", "defn"],
   ["use Ash.Resource\nexpr(x)", "Ash.Expr.expr"],

@@ -155,6 +155,13 @@ describe("nothing is changed", () => {
     expect(stderr).toContain("Nothing was changed.");
   });
 
+  test("if a file is not text", () => {
+    const box = sandbox({ ...SHOP, "lib/odd.ex": Buffer.from([0xff, 0x41]) });
+    const { status, stderr } = box.exfmt(MOVE);
+    expect([status, box.read("lib/shop/cart.ex")]).toEqual([2, SHOP["lib/shop/cart.ex"]]);
+    expect(stderr).toContain("invalid UTF-8");
+  });
+
   test("if the last file is read-only", () => {
     const box = sandbox(SHOP);
     chmodSync(box.path("lib/shop/cart/item.ex"), 0o444);

@@ -67,6 +67,9 @@ test.each([
   ['@doc """\niex> Cart.new()\n"""', "the test that runs this doctest may alias Cart"],
 ])("%s is listed", (source, reason) => follows(BASKET, source, [reason]));
 
+test("a name of Elixir's own is not taken for the module", () =>
+  follows("Shop.List Shop.Row", "use Dep\nList.first(a)"));
+
 describe("a rename is refused", () => {
   const defined = "defmodule Shop.Cart do\nend\n";
   test.each([
