@@ -39,7 +39,7 @@ function report(run: Run, { path }: SourceFile, result: FormatResult, mode: Mode
     run.notice({ path, message: `the encoding ${verb} from ${encoding} to UTF-8 without a mark` });
   }
   const plain = isWritten ? "formatted" : "not formatted";
-  const fixed = `${isWritten ? "changed" : "would be changed"} by ${rules.join(", ")}`;
+  const fixed = `${isWritten ? "formatted" : "would be formatted"}, with the fixes of ${rules.join(", ")}`;
   run.change({ path, message: rules.length > 0 ? fixed : plain, hunks, isWritten });
 }
 

@@ -46,7 +46,7 @@ export function format(source: string, options: FormatOptions = {}): string {
   return formatSource(source, { ...options, formatSigil });
 }
 
-/** The same for a `.heex` template, as LiveView 1.2 formats it. */
+/** The same for a `.heex` template, as LiveView formats it. */
 export function formatHeex(source: string, options: FormatOptions = {}): string {
   return formatTemplate(source, options);
 }

@@ -7,6 +7,7 @@ import { configuredChooser } from "./codemods/choice";
 import { findBreaches, inFile } from "./codemods/breaches";
 import type { Revision } from "./format-task";
 import type { FileTask } from "./tasks";
+import { type RuleDoubt, ruleDoubts } from "./codemods/rule-doubts";
 
 export interface EnforceInput {
   /** Whether to list what all of them would change, as `check` does. */
@@ -17,6 +18,7 @@ export interface EnforceInput {
 
 export interface EnforceResult {
   readonly findings: readonly FileFinding[];
+  readonly doubts: readonly RuleDoubt[];
   /** `null` if the safe codemods change nothing. */
   readonly revision: Revision | null;
 }
@@ -32,16 +34,17 @@ export function prepare({ finds, files }: EnforceInput): FileTask<EnforceResult>
     const settings = { ...facts.settingsFor(file), ...choice };
     const breaches = finds ? findBreaches(text, codemods, settings) : [];
     const findings = breaches.map((breach) => inFile(file.path, breach));
+    const doubts = finds ? ruleDoubts(text, file.settings, settings) : [];
     const safe = codemods.filter(({ safety }) => safety === "safe");
     const isDue = finds
       ? findings.some(({ rule }) => safe.some(({ name }) => name === rule))
       : safe.length > 0;
-    if (!isDue) return { findings, revision: null };
+    if (!isDue) return { findings, doubts, revision: null };
 
     const format = await reformatterFor(text, file);
     const outcome = blamingCodemods(() => applyCodemods(text, safe, { ...settings, format }));
     const rules = [...new Set(outcome.changed.map(({ rule }) => rule))];
     const revision = { source: bytes, text: outcome.text, rules, isFormatted: false };
-    return { findings, revision: outcome.text === text ? null : revision };
+    return { findings, doubts, revision: outcome.text === text ? null : revision };
   };
 }

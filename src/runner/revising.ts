@@ -13,6 +13,8 @@ export interface Revised {
   readonly problems: Map<number, Problem>;
   /** `null` if no file has codemods or rules to be held to. */
   findings: FileFinding[] | null;
+  /** Where exfmt cannot tell whether a rule matches, and why a rule matches nothing. */
+  notices: Problem[];
 }
 
 export function isEnforced({ settings }: SourceFile): boolean {
@@ -42,7 +44,11 @@ async function addCodemods(revised: Revised, finds: boolean, pool: PoolOptions):
     finds,
     pool,
   );
-  revised.findings = outcomes.flatMap((each) => (each.problem ? [] : each.result.findings));
+  const results = outcomes.flatMap((each) => (each.problem ? [] : each.result));
+  revised.findings = results.flatMap(({ findings }) => findings);
+  const found = new Set(revised.findings.map(({ rule }) => rule));
+  const doubts = results.flatMap(({ doubts }) => doubts).filter((it) => !found.has(it.unlessFound));
+  revised.notices = [...new Map(doubts.map((it) => [JSON.stringify(it), it])).values()];
   outcomes.forEach((outcome, at) => {
     if (outcome.problem) revised.problems.set(positions[at], outcome.problem);
     else if (outcome.result.revision) setRevision(revised, positions[at], outcome.result.revision);
@@ -70,7 +76,7 @@ export async function revise(
   mix: MixOptions | undefined,
   pool: PoolOptions,
 ): Promise<Revised> {
-  const revised: Revised = { files: [...files], problems: new Map(), findings: null };
+  const revised: Revised = { files: [...files], problems: new Map(), findings: null, notices: [] };
   await addCodemods(revised, finds, pool);
   if (mix) await addMix(revised, mix);
   return revised;

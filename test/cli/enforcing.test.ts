@@ -83,6 +83,15 @@ test("the hook applies the safe codemods to what is staged", () => {
   expect(box.read("a.ex")).toBe("Logger.warn  a\nunstaged\n");
 });
 
+test("a rule that names an alias is told the full name, unless it matches somewhere", () => {
+  const aliased = "alias Shop.Repo\nRepo.get!(User, 1)\n";
+  const box = project({ "a.ex": aliased, "c.ex": aliased });
+  const hints = () => box.exfmt("check").stderr.match(/^.*is an alias.*/gm);
+  expect(hints()).toEqual([expect.stringMatching(/^\.formatter\.exs:6:.* write Shop\.Repo in/)]);
+  box.write({ "c.ex": "Repo.get!(User, 1)\n" });
+  expect(hints()).toBe(null);
+});
+
 test("# exfmt:ignore exempts a place", () => {
   const box = project({ "a.ex": SOURCE.replace(/^(?=.)/gm, "# exfmt:ignore\n") });
   expect(box.exfmt("check")).toEqual({ status: 0, stdout: "", stderr: "" });

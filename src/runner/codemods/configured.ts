@@ -37,6 +37,8 @@ export function configuredCodemods(entry: ConfiguredText): readonly Codemod[] {
 }
 
 /** A rule is named by its position: the first is `rule-1`. */
+export const ruleName = (index: number): string => `rule-${index + 1}`;
+
 export function configuredRule(
   { pattern, replace, message }: ConfiguredRule,
   index: number,
@@ -44,7 +46,7 @@ export function configuredRule(
   atEntry("pattern", pattern, () => compilePattern(pattern.text));
   return atEntry("replace", replace ?? pattern, () =>
     ruleCodemod({
-      name: `rule-${index + 1}`,
+      name: ruleName(index),
       pattern: pattern.text,
       replace: replace?.text,
       message: message ?? (replace?.text ? `write ${replace.text} here` : "remove this"),
