@@ -51,7 +51,9 @@ export class Flags {
 export function versionOf(flags: Flags, name: string): string | undefined {
   const version = flags.value(name);
   if (version === undefined || isVersion(version)) return version;
-  throw new UserError(`--${name} takes a version such as 1.15, not "${version}"`);
+  throw new UserError(
+    `--${name} takes a version, as MAJOR.MINOR or MAJOR.MINOR.PATCH, not "${version}"`,
+  );
 }
 
 export interface Command {

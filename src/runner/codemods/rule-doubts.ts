@@ -15,7 +15,7 @@ export interface RuleDoubt extends Problem {
 export function ruleDoubts(text: string, { rules }: Settings, settings: CodeSettings): RuleDoubt[] {
   return rules.flatMap(({ pattern: written }, index) => {
     const pattern = compilePattern(written.text);
-    if (!requiredWords(pattern).some((word) => text.includes(word))) return [];
+    if (requiredWords(pattern)?.some((word) => text.includes(word)) === false) return [];
     const code = readCode(text, settings);
     const { doubts, aliases } = search(code, pattern);
     const rule = ruleName(index);
