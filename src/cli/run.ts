@@ -68,6 +68,7 @@ async function select(
     cwd: process.cwd(),
     stdinFilename: flags.value("stdin-filename"),
     forceExclude: flags.has("force-exclude"),
+    strict: flags.has("strict"),
     ...given,
   };
   const since = flags.value("since");

@@ -9,7 +9,7 @@ import { Stage } from "../../git/stage";
 import { holdsCode, languageOf } from "../../languages/index";
 import { UserError } from "../../problems/problem";
 import { ChangedFiles } from "./changed";
-import { type SelectOptions, type Selection, selectFiles } from "./paths";
+import { type SelectOptions, type Selection, selectFiles, takesPluginFiles } from "./paths";
 
 export interface GitScope {
   /** Without it, the files are the staged ones. */
@@ -40,7 +40,7 @@ async function selectAmong(
   paths: readonly string[],
   options: SelectOptions & { readonly needsDisk: boolean },
 ): Promise<Omit<Selection, "files"> & { readonly files: ReadonlyMap<string, SourceFile> }> {
-  const sources = named.filter((path) => options.mix || languageOf(path) !== "other");
+  const sources = named.filter((path) => takesPluginFiles(options) || languageOf(path) !== "other");
   if (sources.length + paths.length === 0) return { files: new Map(), problems: [], notices: [] };
   const outside = outsideCheckout(repository, sources);
   const changed = new ChangedFiles(

@@ -17,6 +17,13 @@ export interface SelectOptions extends WorkspaceOptions {
   readonly forceExclude?: boolean;
   /** Set by `format` and `check`. They also take files with no code to search, such as Markdown. */
   readonly formats?: boolean;
+  /** Whether what exfmt leaves undone is an error. */
+  readonly strict?: boolean;
+}
+
+/** A plugin may format a file of any kind, which `--mix` hands to it and `--strict` must not pass. */
+export function takesPluginFiles({ mix, formats, strict }: SelectOptions): boolean {
+  return Boolean(mix || (formats && strict));
 }
 
 export interface Selection {
@@ -143,10 +150,11 @@ class Selector {
 
   /** Calls `add` with each path that the command may want, and reports what it throws. */
   private each(paths: Iterable<string>, add: (path: string) => void): void {
-    const { formats, mix } = this.options;
+    const { formats } = this.options;
+    const takesAny = takesPluginFiles(this.options);
     for (const path of paths) {
       const isCode = holdsCode(path);
-      if (!isCode && !mix && !(formats && languageOf(path) !== "other")) continue;
+      if (!isCode && !takesAny && !(formats && languageOf(path) !== "other")) continue;
       if (this.changed && this.changed.find(path) === undefined) continue;
       try {
         add(path);
@@ -161,8 +169,11 @@ class Selector {
     const file = listedBy
       ? { path, language: languageOf(path), settings: listedBy.settingsFor(path) }
       : this.workspace.fileAt(path);
-    const isForMix = this.options.mix && file.settings.missing.length > 0;
-    if (LANGUAGES[file.language].reader !== null || isFormatted(file) || isForMix) {
+    const { missing } = file.settings;
+    const isForPlugin = this.options.mix
+      ? missing.length > 0
+      : takesPluginFiles(this.options) && missing.some(({ kind }) => kind === "plugin");
+    if (LANGUAGES[file.language].reader !== null || isFormatted(file) || isForPlugin) {
       this.files.set(path, file);
     }
   }
