@@ -7,6 +7,7 @@ import { editsBetween } from "./edits";
 import { editsWithin } from "./range";
 import { View } from "./view";
 import { formatTextWithMix } from "../runner/mix/format";
+import { refuseHarm } from "../runner/mix/harm";
 import { needsMix } from "../runner/revising";
 
 /** Throws `ElixirSyntaxError` or `UserError`. */
@@ -22,9 +23,9 @@ export async function formatting(
   const formatter = await (isForMix ? extrasFor : formatterFor)(text, file);
   const format = (source: string): string =>
     formatter.settle(isForMix ? formatTextWithMix(file, source) : source).text;
-  return view.textEdits(
-    range
-      ? editsWithin(text, file.language, view.spanOf(range), format)
-      : editsBetween(text, format(text)),
-  );
+  const edits = range
+    ? editsWithin(text, file.language, view.spanOf(range), format)
+    : editsBetween(text, format(text));
+  if (isForMix && edits.length > 0) await refuseHarm(file, text);
+  return view.textEdits(edits);
 }

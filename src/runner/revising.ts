@@ -59,7 +59,7 @@ async function addMix(revised: Revised, options: MixOptions): Promise<void> {
   const positions = positionsOf(revised, needsMix);
   if (positions.length === 0) return;
   const { formatWithMix } = await import("./mix/format");
-  const outcomes = formatWithMix(
+  const outcomes = await formatWithMix(
     positions.map((index) => revised.files[index]),
     options,
   );

@@ -97,6 +97,17 @@ describe.runIf(MIX)("with Elixir", () => {
     expect(box.read("lib/d.ex")).toBe(TIDY);
   });
 
+  test("a file whose meaning mix format would change is left, with the place and the cause", () => {
+    const harmed = "x  = 1\n(a not in b) + 1\n";
+    const files = { "lib/a.ex": harmed, "lib/b.ex": `# exfmt:off\n${harmed}` };
+    const box = project({ ...files, "lib/c.ex": UNTIDY });
+    const { status, stderr } = box.exfmt("format --mix");
+    expect(status).toBe(2);
+    expect(stderr).toMatch(/a\.ex:2:1: error: .*harm[^]*`a not in b \+ 1`[^]*b\.ex:3:1: error/);
+    expect(Object.keys(files).map(box.read)).toEqual(Object.values(files));
+    expect(box.read("lib/c.ex")).toBe(TIDY);
+  });
+
   test("a failure of mix is told once", () => {
     const box = project({ "plugin/shout.ex": "", "lib/a.ex": UNTIDY, "lib/b.ex": UNTIDY });
     const { status, stderr } = box.exfmt("format --mix");
@@ -128,6 +139,9 @@ describe.runIf(MIX)("with Elixir", () => {
     const { open } = await connect(PROJECT, { flags: ["--mix"] });
     expect(await open("lib/a.ex", "x  = :quiet\n").formatted()).toBe("x = :loud\n");
     expect(await open("plain/a.ex", "x  = :quiet\n").formatted()).toBe("x = :quiet\n");
+    await expect(open("lib/b.ex", "(a not in b) + 1\n").formatted()).rejects.toThrow(
+      /^1:1: .*harm/,
+    );
   });
 });
 

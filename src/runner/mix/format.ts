@@ -6,6 +6,7 @@ import { UserError, toProblem } from "../../problems/problem";
 import { ElixirSyntaxError } from "../../tokenizer/error";
 import type { RevisedFile, Revision } from "../format-task";
 import type { Outcome } from "../tasks";
+import { refuseHarm } from "./harm";
 import { type MixAnswer, type MixOptions, runMix } from "./run";
 
 function syntaxErrorIn({ language }: SourceFile, text: string): ElixirSyntaxError | null {
@@ -42,10 +43,10 @@ function currentRevision(file: RevisedFile): Revision {
 }
 
 /** Runs `mix` once for each project among `files`. The outcomes are in the order of `files`. */
-export function formatWithMix(
+export async function formatWithMix(
   files: readonly RevisedFile[],
   options: MixOptions,
-): Outcome<Revision>[] {
+): Promise<Outcome<Revision>[]> {
   const outcomes = new Array<Outcome<Revision>>(files.length);
   const projects = new Map<string, (Revision & { index: number; path: string })[]>();
   files.forEach((file, index) => {
@@ -66,14 +67,15 @@ export function formatWithMix(
       for (const { index } of entries) outcomes[index] = { problem: toProblem(error) };
       continue;
     }
-    entries.forEach(({ index, path, ...revision }, position) => {
+    for (const [position, { index, path, ...revision }] of entries.entries()) {
       try {
         const text = accepted(files[index], revision.text, answers[position]);
+        if (text !== revision.text) await refuseHarm(files[index], revision.text);
         outcomes[index] = { result: { ...revision, text, isFormatted: true } };
       } catch (error) {
         outcomes[index] = { problem: toProblem(error, path, revision.text) };
       }
-    });
+    }
   }
   return outcomes;
 }
