@@ -29,10 +29,18 @@ export type Binders = Map<VariableNode, VariableNode | null>;
 /** What these bind in their pattern is gone after them. */
 const KEEPS_NO_BINDINGS = new Set(["match?", "refute_receive", "refute_received"]);
 
+const SEGMENT_TYPES = new Set(
+  "big binary bits bitstring bytes float integer little native signed unsigned utf16 utf32 utf8".split(
+    " ",
+  ),
+);
+
 const isSpecial = (name: string): boolean => name === "_" || /^__[A-Z]+__$/.test(name);
 
 class VariableWalk {
   readonly binders: Binders = new Map();
+  /** Inside a `def`, what is bound around it. An `unquote` there reads those, and no parameter. */
+  private aroundDefinition: Bound | null = null;
 
   /** Gives what is bound after the expression. */
   expression(quoted: Quoted, bound: Bound): Bound {
@@ -79,7 +87,10 @@ class VariableWalk {
   /** In `binary-size(n)` only `n` is a variable, and in `::n` it is one if it is bound. */
   private sizes(specifier: Quoted, bound: Bound): void {
     if (is(specifier, "binary")) for (const each of specifier.args) this.sizes(each, bound);
-    else if (!is(specifier, "variable") || bound.has(specifier.form))
+    else if (
+      !is(specifier, "variable") ||
+      (bound.has(specifier.form) && !SEGMENT_TYPES.has(specifier.form))
+    )
       this.expression(specifier, bound);
   }
 
@@ -91,7 +102,11 @@ class VariableWalk {
         if (isSpecial(quoted.form)) return;
         if (!fresh.has(quoted.form)) fresh.set(quoted.form, quoted);
         this.binders.set(quoted, fresh.get(quoted.form) ?? null);
-      } else if ((is(quoted, "unary") && quoted.form === "^") || isCall(quoted, "unquote")) {
+      } else if (
+        (is(quoted, "unary") && quoted.form === "^") ||
+        isCall(quoted, "unquote") ||
+        isCall(quoted, "unquote_splicing")
+      ) {
         this.expression(quoted, bound);
       } else if (is(quoted, "guard") || isOperator(quoted, "when")) {
         quoted.args.slice(0, -1).forEach(visit);
@@ -118,6 +133,16 @@ class VariableWalk {
   private call(call: CallNode, bound: Bound): Bound {
     const { form, args } = call;
     if (form === "quote") return this.quote(call, bound);
+    if (this.aroundDefinition && (form === "unquote" || form === "unquote_splicing")) {
+      this.siblings(args, this.aroundDefinition);
+      return bound;
+    }
+    if (this.aroundDefinition === null && isDefinition(call)) {
+      this.aroundDefinition = bound;
+      this.call(call, bound);
+      this.aroundDefinition = null;
+      return bound;
+    }
     const last = args.at(-1);
     const blocks = last && findOption([last], "do") ? (listElements(last) ?? []) : [];
     const plain = blocks.length > 0 ? args.slice(0, -1) : args;

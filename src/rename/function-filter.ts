@@ -41,19 +41,16 @@ export class FunctionFilter {
     this.hasName = mentioning(facts.name);
     this.namesModule = mentioning(...new Set([last, ...shortNames]));
     this.words = wordsOfFrameworks(facts);
-    this.local = new RegExp(
-      `(?:${name}|${newName})(?<=(?:<\\.|(?<![\\w.@]))(?:${name}|${newName}))`,
-    );
-    const bare = `${name}(?<=(?<![\\w.@])${name})`;
-    this.called = new RegExp(
-      `${bare}(?:[(/]|(?<=(?:^|\\|>|do:|=|<\\.) *${name})|(?<=:${name}))|<\\.${name}`,
-      "m",
-    );
-    this.inDoctest = new RegExp(`${bare}(?<=(?:iex|\\.\\.\\.)(?:\\(.*\\))?>.*(?:\\n.*)?)`);
-    const afterValue = String.raw`(?:(?<!\w)[a-z_]\w*[?!]?|[)\]]|&\d+)\s*`;
-    this.dynamic = new RegExp(
-      `${name}(?:(?<=${afterValue}\\.\\s*${name})(?:[(/]| +[^\\s=]|(?<=\\|>.*))|(?<=${afterValue},\\s*:${name})\\s*,)`,
-    );
+    // Each pattern starts with the name and then looks behind it, which is much the faster.
+    const bare = String.raw`${name}(?<=(?:<\.|(?<![\w.@]))${name})`;
+    const afterStart = String.raw`(?<=(?:^|\|>|do:|=) *${name}|(?::|<\.)${name})`;
+    const value = String.raw`(?:(?<!\w)[a-z_]\w*[?!]?|[)\]]|&\d+)\s*`;
+    const callOnValue = String.raw`(?<=${value}\.\s*${name})(?:[(/]| +[^\s=]|(?<=\|>.*))`;
+    const atomAfterValue = String.raw`(?<=${value},\s*:${name})\s*,`;
+    this.local = new RegExp(`${bare}|${bare.replaceAll(name, () => newName)}`);
+    this.called = new RegExp(`${bare}(?:[(/]|${afterStart})`, "m");
+    this.inDoctest = new RegExp(String.raw`${bare}(?<=(?:iex|\.\.\.)(?:\(.*\))?>.*(?:\n.*)?)`);
+    this.dynamic = new RegExp(`${name}(?:${callOnValue}|${atomAfterValue})`);
   }
 
   concerns(text: string, path: string): boolean {

@@ -1,12 +1,13 @@
 /** Where `--move` puts the file of a renamed module. */
 import { lstatSync } from "node:fs";
-import { basename, join, relative, sep } from "node:path";
+import { basename, extname, join, relative, sep } from "node:path";
 import { statOf } from "../files/disk";
 import type { Move } from "../files/moves";
 import { isScript } from "../languages/index";
+import { lastSegment } from "../names/scope";
 import type { Problem } from "../problems/problem";
 import { nameOf } from "../problems/wording";
-import { squashed, stemOf, underscored } from "../project/conventions";
+import { squashed, underscored } from "../project/conventions";
 
 const SOURCE_FOLDERS = new Set(["lib", "test"]);
 
@@ -70,13 +71,19 @@ export function destinationOf(
   module: string,
   newModule: string,
 ): string {
-  const all = [...relative(folder, path).split(sep).slice(0, -1), stemOf(path)];
-  const depth = all.slice(0, -1).findIndex((part) => SOURCE_FOLDERS.has(part)) + 1;
-  const parts = renamedParts(all.slice(depth), module, newModule, all[depth - 1] === "lib");
+  const extension = extname(path);
+  const name = basename(path, extension);
+  const folders = relative(folder, path).split(sep).slice(0, -1);
+  const depth = folders.findIndex((part) => SOURCE_FOLDERS.has(part)) + 1;
+  const below = folders.slice(depth);
+  // A Mix task's file has several segments in its name, as `shop.seed.ex` does.
+  const isDotted = squashed(name).endsWith(`.${squashed(lastSegment(module))}`);
+  const old = [...below, ...(isDotted ? name.split(".") : [name])];
+  const parts = renamedParts(old, module, newModule, folders[depth - 1] === "lib");
+  const newName = parts.splice(isDotted ? Math.min(below.length, parts.length - 1) : -1).join(".");
   // `mix test` finds its files by this ending, and Mix finds others, such as mix.exs, by their name.
-  const staysATest = [all, parts].every((each) => each.at(-1)?.endsWith("_test"));
-  if (isScript(path) && !staysATest) return path;
-  return join(folder, ...all.slice(0, depth), ...parts) + basename(path).slice(stemOf(path).length);
+  if (isScript(path) && !(name.endsWith("_test") && newName.endsWith("_test"))) return path;
+  return join(folder, ...folders.slice(0, depth), ...parts, newName + extension);
 }
 
 export function blockedMoves(moves: readonly Move[]): Problem[] {

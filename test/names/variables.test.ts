@@ -19,6 +19,7 @@ test.each([
   "<<x1, y::binary-size(x1)>> = a\n<<x1::x1>>",
   'x1 = 1\n"#{x1}" <> @x9 |> x9\n&x9/1\nx1.a\nx1.(1)\n%x1{}',
   "match?(x1 when x1, x0)\nx0",
+  "for x1 <- a do\n def unquote(x1)(x2), do: {x2, unquote(x1)}\nend",
   "assert_receive x1\nx1",
   "assert {:ok, x1} = f()\nx1",
   'test "a", %{a: x1} do\n x1\nend\nx0',

@@ -181,6 +181,11 @@ test.each([
     "apps/log/lib/teslamate/log/car.ex",
     "apps/log/lib/teslamate/fleet/car.ex",
   ],
+  [
+    "Mix.Tasks.App.Seed Mix.Tasks.App.Fill",
+    "lib/mix/tasks/app.seed.ex",
+    "lib/mix/tasks/app.fill.ex",
+  ],
   ["Shop.Cart Shop.Bag", "lib/odd/misc.ex", "lib/odd/bag.ex"],
   ["Shop.Cart Store.Bag", "lib/misc.ex", "lib/store/bag.ex"],
   ["Shop.Cart Store.Bag", "test/support/cart.ex", "test/support/bag.ex"],

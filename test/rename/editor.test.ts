@@ -39,6 +39,7 @@ function editing(marked) {
 test.each([
   ["def f(‸«a|new»), do: {«a|new», fn a -> a end}\ndef g(a), do: a"],
   ['a = 1\n«a|new» = a + 1\n"#{«a|new»‸}"\n^«a|new» = 2'],
+  ["def f(‸«binary|new»), do: <<«binary|new»::binary, 1::size(«binary|new»)>>"],
   ["‸«p|new» = 1\nfrom(p in P, where: p.a == ^«p|new»)"],
   [module("A", '‸@«a|new» 1\ndef f(a), do: {@«a|new», a, ~H"{@a}"}\ndefmodule B do\n@a 2\nend')],
   [module("A", "Module.register_attribute(__MODULE__, :«a|new», [])\ndef f, do: @‸«a|new»")],
