@@ -32,12 +32,17 @@ function staysUnder(
   outer: BinaryOperator,
   isRight: boolean,
 ): boolean {
-  if (inner === null)
-    return !(isRight && outer === PIPE && k.form & Form.Bare && k.rules.changesPipes);
-  if ((k.form & Form.InParens) === 0) return !needsParens(inner, outer, isRight, k.style);
-  // These form one chain, although their names differ.
-  const isOneChain = outer === NOT_IN || (isPipe(inner) && isPipe(outer));
-  return !isOneChain && needsParens(inner, outer, isRight, k.style);
+  if (inner === null) {
+    const isBareStep = isRight && outer === PIPE && (k.form & (Form.Bare | Form.Module)) !== 0;
+    return !(isBareStep && k.rules.changesPipes);
+  }
+  // Different pipes form one chain, and so do `in` and `not in`, by rules that the skim does not know.
+  const isMixedChain =
+    inner !== outer &&
+    inner.precedence === outer.precedence &&
+    (isPipe(inner) || inner.precedence === NOT_IN.precedence);
+  if (isMixedChain || (inner === NOT_IN && outer === NOT_IN)) return false;
+  return needsParens(inner, outer, isRight, k.style) === ((k.form & Form.InParens) !== 0);
 }
 
 /** The pipe, `|` or `when` that starts the next line of code, if one does. */

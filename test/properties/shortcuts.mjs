@@ -36,7 +36,7 @@ function unlessRejected(work) {
 }
 
 /** Whether the skim vouches for the source. Throws if it does and the formatter disagrees. */
-function vouches(source, options) {
+export function vouches(source, options) {
   if (!isSurelyFormatted(source, options)) return false;
   if (unlessRejected(() => formatSource(source, options)) === source) return true;
   throw new Error(`wrongly vouched for ${JSON.stringify([source, options])}`);
