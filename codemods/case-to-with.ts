@@ -123,7 +123,8 @@ export default defineCodemod({
     "Without a clause for any value, a `case` raises on what it does not list, and a bare `with` " +
     "would return it. Such clauses are kept under `else`, where the error is WithClauseError in " +
     "place of CaseClauseError. `case`s that pass on different values are not joined.",
-  safety: "safe",
+  safety: "review",
+  caution: "A value that no `else` clause takes now raises WithClauseError, not CaseClauseError.",
   words: ["case"],
   examples: [
     {

@@ -133,7 +133,8 @@ export default defineCodemod({
     "Guards, tags, `@happy`, `else` clauses and the default handler all carry over, and " +
     "`import Happy` goes once nothing needs it. A value that no `else` clause takes raises " +
     "WithClauseError in place of CaseClauseError.",
-  safety: "safe",
+  safety: "review",
+  caution: "A value that no `else` clause takes now raises WithClauseError, not CaseClauseError.",
   words: ["happy_path", "Happy"],
   examples: [
     {

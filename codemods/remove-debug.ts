@@ -7,7 +7,7 @@ function isUnused(file: CodeFile, node: Node): boolean {
   const above = file.parent(node);
   if (!is(above, "block") || above.args.at(-1) === node) return false;
   // A template shows the value of each of its statements.
-  return !file.path.endsWith(".heex") && ancestorsOf(file, node).at(-1) === file.tree;
+  return !file.isTemplate && ancestorsOf(file, node).at(-1) === file.tree;
 }
 
 /** Whether there is nothing to lose by not running `code`. A label is often made with `inspect`. */

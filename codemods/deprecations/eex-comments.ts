@@ -11,9 +11,9 @@ export default deprecation({
   words: [OPENER],
   examples: [{ before: SAMPLE, after: SAMPLE, reports: 1 }],
   run(file) {
-    const { text, path } = file;
+    const { text } = file;
     const sigils = file.nodes("sigil").filter(({ form }) => /^sigil_[EHL]$/.test(form));
-    const templates = path.endsWith("eex")
+    const templates = file.isTemplate
       ? [[0, text.length]]
       : sigils.map(({ range }) => [range?.start.offset ?? 0, range?.end.offset ?? 0]);
     const replacement = file.supports("1.14") ? "<%!-- comment --%>" : "<% # comment %>";

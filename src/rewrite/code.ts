@@ -21,7 +21,7 @@ import { functionName } from "./function-name";
 import { NodeIndex, calledName } from "./node-index";
 import { type Doctest, type Part, makePart } from "./parts";
 import { sigilParts, templateFileParts } from "./templates";
-import { LANGUAGES, isMarkdown, languageOf } from "../languages/index";
+import { isMarkdown, isScript, isTemplate } from "../languages/index";
 
 /** What kind of code a node is part of. */
 export interface Context {
@@ -75,7 +75,7 @@ export class Code {
     this.path = settings.path ?? "";
     this.exportsOf = settings.exportsOf ?? (() => null);
     this.project = settings.project ?? NO_PROJECT;
-    if (LANGUAGES[languageOf(this.path)].reader === "heex") {
+    if (this.isTemplate) {
       this.source = new SourceText(text);
       this.parts = templateFileParts(this);
     } else {
@@ -100,6 +100,16 @@ export class Code {
   /** The file's own tree. The code in its `~H` templates has trees apart, which `nodes` covers. */
   get tree(): Node {
     return this.parts[0].tree;
+  }
+
+  /** Whether the whole file is a template, as a `.heex` one is. */
+  get isTemplate(): boolean {
+    return isTemplate(this.path);
+  }
+
+  /** Whether the file is run and not compiled, as an `.exs` one is. */
+  get isScript(): boolean {
+    return isScript(this.path);
   }
 
   /** Every node that has text of its own, or those of one kind; parents come first. */

@@ -84,6 +84,17 @@ export const CHECKED = [
     "def f(a, b), do: quote(do: unquote(a) and unquote(b))",
     "may be used in a guard",
   ],
+  [
+    ...NIL,
+    'defmacro m(a), do: quote(do: is_nil(unquote(a)) or fragment("a"))',
+    "may be put in an Ecto query",
+  ],
+  [
+    ...NIL,
+    "import Ecto.Query\ndefmacro m(a), do: quote(do: is_nil(unquote(a)))",
+    "may be put in an Ecto query",
+  ],
+  ["Enum.count($x)", "length($x)", "def f, do: &«Enum.count→length»/1"],
   ["8", "2 * 4", "def f(<<a::size(«8→2 * 4»)>>), do: a"],
   [
     ...NIL,

@@ -52,6 +52,7 @@ describe("a new call goes without parentheses", () => {
     ["Old.f($x)", "plug $x, []", "«Old.f(:a)→plug :a, []»\n"],
     ["Old.f($x)", "plug $x", "1+1; «Old.f(:a)→plug :a»"],
     ["old($x)", "plug $x", "f(«old→plug»(:a), 1)\n"],
+    ["old($x)", "plug $x", "def  f, do: «old→plug»(:a)\n"],
     ["old($x)", "plug($x)", "«old→plug»(:a)\n"],
     ["old($x)", "other $x", "«old→other»(:a)\n"],
   ])("%s => %s in %j", (pattern, replacement, source) => {

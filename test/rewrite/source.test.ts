@@ -167,6 +167,11 @@ describe("a codemod", () => {
     expect(applyCodemods(source, [codemod(xToY)]).text).toBe(source.replace(/x\n$/, "y\n"));
   });
 
+  test("is exempted on the line that the comment trails too", () => {
+    const source = "x\nf(x) # exfmt:ignore\nx\nx\n";
+    expect(applyCodemods(source, [codemod(xToY)]).text).toBe("y\nf(x) # exfmt:ignore\nx\ny\n");
+  });
+
   test("that never comes to rest is stopped", () => {
     const grow = codemod((file) => file.replace(file.tree, quote`f(${file.tree})`));
     expect(() => applyCodemods("1\n", [grow], { format })).toThrow(

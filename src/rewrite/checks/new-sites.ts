@@ -1,11 +1,12 @@
 /** Works out the site that each node of a change's tree will have, before the change is made. */
 import { type Call, callAt } from "../../names/call";
+import { findOption } from "../../names/shapes";
 import { In, Role, type Site, type Visit } from "../../names/site";
 import { visitChildren } from "../../names/site-rules";
 import { normalize } from "../../normalizer/normalize";
 import { node } from "../../quoted/building/construct";
-import { isOperator } from "../../quoted/guards";
-import { type Quoted, is, isBareList, isNode } from "../../quoted/node";
+import { isCall, isOperator } from "../../quoted/guards";
+import { type Node, type Quoted, is, isBareList, isNode } from "../../quoted/node";
 import { Pair } from "../../quoted/values";
 import { type Target, nodeOf } from "../changes";
 import type { Code } from "../code";
@@ -69,4 +70,13 @@ export function calleeKind(code: Code, call: Call): "macro" | "function" | null 
   // A lookup that gives only names counts them all as macros, which says nothing.
   if (!known?.all.has(signature) || known.macros === known.all) return null;
   return known.macros.has(signature) ? "macro" : "function";
+}
+
+/** The body of the `quote` that a site is in, unless it is unquoted. */
+export function quotedBodyAround(site: Site): Node | null {
+  let above: Site | null = site;
+  while (above && above.flags & In.Quote) above = above.parent;
+  if (above === site || !above || !isCall(above.node, "quote")) return null;
+  const body = findOption(above.node.args, "do")?.right;
+  return isNode(body) ? body : null;
 }

@@ -1,14 +1,13 @@
 /** Finds new code that cannot stand where it would land: in a guard, a pattern or a typespec. */
 import { calleeName } from "../../names/call";
-import { findOption } from "../../names/shapes";
 import { In, Role, type Site } from "../../names/site";
 import { isCall } from "../../quoted/guards";
-import { type Node, type Quoted, is, isNode } from "../../quoted/node";
+import { type Quoted, is, isNode } from "../../quoted/node";
 import { childrenOf } from "../../quoted/walking/rebuild";
 import { isSequence } from "../changes";
 import type { CodeFile } from "../code-file";
 import { type Verdict, verdictAt } from "./allowed-forms";
-import { RESTRICTED, callOf, sitesFrom } from "./new-sites";
+import { RESTRICTED, callOf, quotedBodyAround, sitesFrom } from "./new-sites";
 
 const SEVERITY: readonly Verdict[] = ["allowed", "unknown", "refused"];
 
@@ -95,14 +94,6 @@ export function straySplice(tree: Quoted, parent: Quoted | null = null): string 
     if (reason !== null) return reason;
   }
   return null;
-}
-
-function quotedBodyAround(site: Site): Node | null {
-  let above: Site | null = site;
-  while (above && above.flags & In.Quote) above = above.parent;
-  if (above === site || !above || !isCall(above.node, "quote")) return null;
-  const body = findOption(above.node.args, "do")?.right;
-  return isNode(body) ? body : null;
 }
 
 /** Why a `quote` that can be put in a guard today could not be afterwards. */

@@ -8,7 +8,7 @@ import { node, update, updateMeta } from "../../quoted/building/construct";
 import { detach } from "../../quoted/building/detach";
 import { equal } from "../../quoted/equal";
 import { atomName, isOperator } from "../../quoted/guards";
-import { Flag, type Node, type Quoted, isBareList } from "../../quoted/node";
+import { Flag, type Node, type Quoted, is, isBareList } from "../../quoted/node";
 import { isParenless } from "../../quoted/parenless";
 import { SECTIONS } from "../../quoted/reserved";
 import { Atom, Pair } from "../../quoted/values";
@@ -33,6 +33,17 @@ function keptSections(own: MatchedNode, keywords: Quoted | undefined): Pair[] | 
 /** A new node that is spelled as `item` is, for other children to be put in. */
 export function shell(item: Node): Node {
   return node(item.form, (detach(item) as Node).meta, item.args);
+}
+
+/** Whether `args` are just a capture's own, in their order. */
+function passesAll(args: readonly Quoted[], arity: number | null): boolean {
+  return args.length === arity && args.every((each, n) => equal(each, node("&", {}, [n + 1])));
+}
+
+/** `&body`, or `&name/1` if `body` is a local call that only passes the arguments on. */
+export function captureOf(body: Quoted, arity: number): Node {
+  const isByName = is(body, "call") && passesAll(body.args, arity);
+  return node("&", {}, [isByName ? node("/", {}, [node(body.form, {}, null), arity]) : body]);
 }
 
 export class CallWriter {
@@ -60,9 +71,8 @@ export class CallWriter {
     const addsPipe = isOperator(item, "|>") && !isOperator(own?.pattern, "|>");
     if (call && module !== null && !addsPipe) {
       if (call.args) return retargeted(call, { module, name }, args, this.needs);
-      const passesAll =
-        args.length === call.arity && args.every((each, n) => equal(each, node("&", {}, [n + 1])));
-      if (passesAll) return retargeted(call, { module, name }, undefined, this.needs);
+      if (passesAll(args, call.arity))
+        return retargeted(call, { module, name }, undefined, this.needs);
     }
 
     const isPiped =

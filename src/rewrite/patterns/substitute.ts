@@ -29,7 +29,7 @@ import type { CodeFile } from "../code-file";
 import { calledName } from "../node-index";
 import { Unprintable } from "../reprint/errors";
 import { moduleTree } from "../retarget";
-import { CallWriter, shell } from "./calls";
+import { CallWriter, captureOf, shell } from "./calls";
 import { mergedEntries, mergedMap, withKeywordsJoined } from "./entries";
 import type { Match } from "./find";
 import { type MatchedEntries, type MatchedNode, foundOfKind, hiddenParts } from "./found";
@@ -89,7 +89,7 @@ export class Substitution {
     if (is(body, "capture")) return body;
     if (call.spelling !== "capture")
       throw new Unprintable("only the function's name can be changed here");
-    return node("&", {}, [body]);
+    return captureOf(body, call.arity ?? 0);
   }
 
   private isReused({ start, end }: Node): boolean {

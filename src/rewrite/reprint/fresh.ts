@@ -5,8 +5,9 @@
  *     Enum.take(«xs |> f()», «n»)    =>    Enum.take(x0_______, x1_)    =>    Enum.take(xs |> f(), n)
  */
 import { print } from "../../formatter/print";
-import { node } from "../../quoted/building/construct";
+import { node, updateMeta } from "../../quoted/building/construct";
 import { Flag, type Node, type Quoted, is, isBareList, isNode } from "../../quoted/node";
+import { isParenless } from "../../quoted/parenless";
 import { normalize } from "../../normalizer/normalize";
 import { rebuild } from "../../quoted/walking/rebuild";
 import { Pair } from "../../quoted/values";
@@ -80,6 +81,14 @@ function standIn({ node: survivor, text }: Survivor, number: number, slot: Slot 
   return needsOwnLines ? node("__block__", {}, [node(name.form, {}, null), name]) : name;
 }
 
+/** The formatter gives such a call parentheses, so it needs no more of them around it. */
+function withParens(tree: Quoted): Quoted {
+  const isBare = is(tree, "call") && !(tree.flags & (Flag.Closing | Flag.DoEnd));
+  return isBare && !isParenless({}, tree.form, tree.args.length)
+    ? updateMeta(tree, { closing: {} })
+    : tree;
+}
+
 /** `text` of `tree` in parentheses. Several lines of statements are indented between them. */
 function enclosed(tree: Node, text: string, indent: string, lineEnd: string): string {
   if (tree.kind !== "block" || !text.includes("\n")) return `(${text})`;
@@ -123,7 +132,8 @@ export function freshText(
 
   // Among arguments or operands a call needs its parentheses anyway.
   const localsWithoutParens = isBody(slot) ? draft.code.localsWithoutParens : undefined;
-  const normal = normalize(rebuild(skeleton, null, flattened), { localsWithoutParens });
+  const whole = rebuild(skeleton, null, flattened);
+  const normal = normalize(isBody(slot) ? whole : withParens(whole), { localsWithoutParens });
   const rootSlot = isEnclosed ? null : slot;
   withSlots(normal, rootSlot, (child, own) => {
     const survivor = is(child, "variable") ? standIns.get(child.form) : undefined;
