@@ -45,10 +45,16 @@ export function formatFences(
   for (const fence of fencesIn(written)) {
     const { start, label, margin, content, isOptedOut } = fence;
     if (label.trim() !== "elixir" || isOptedOut || seen?.has(start) === false) continue;
-    const snippet = formatFence(fence, formatter);
+    const ending = written[start].endsWith("\r") ? "\r" : "";
+    const own = written.slice(start + 1, start + 1 + content.length);
+    const isMixed = own.some((line) => line.endsWith("\r") !== (ending !== ""));
+    // A line end inside a string is a part of its value, so none may change.
+    const snippet =
+      isMixed && fence.isClosed
+        ? left("some of its lines end in CRLF and some do not")
+        : formatFence(fence, formatter);
     notes.push(...shifted(snippet.notes, start));
     if (snippet.lines === null) continue;
-    const ending = written[start].endsWith("\r") ? "\r" : "";
     const lines = snippet.lines.map((line) => (line ? margin + line : margin.trimEnd()) + ending);
     pieces.push(written.slice(copied, start + 1), lines);
     copied = start + 1 + content.length;

@@ -115,3 +115,11 @@ describe("which files", () => {
     expect(box.exfmt("check").status).toBe(0);
   });
 });
+
+test("a block with mixed line ends is left, with a note", async () => {
+  const text = '```elixir\r\nf  "a\nb"\r\n```\r\n';
+  expect(await settle(text)).toMatchObject({
+    text,
+    left: [{ line: 1, message: expect.stringContaining("CRLF") }],
+  });
+});
