@@ -6,6 +6,7 @@ import { Lock, type LockEntry } from "./lock";
 import { type MixDependency, type MixFile, readMixFile } from "./mix-file";
 import * as words from "./mix-words";
 import { textOfSource } from "./sources";
+import { isRequirement, satisfies } from "../versions/requirement";
 
 export interface Dependency {
   /** `null` if it is not on disk. */
@@ -89,6 +90,15 @@ export class Dependencies {
     const isTelling: words.TextTest = (text) =>
       words.mentions(text, name) || words.mayHavePaths(text);
     return this.declaration(name, this.withUmbrellas(projects), isTelling)?.[0];
+  }
+
+  /** Whether `mix.exs` has moved on from `version`, so that Mix would fetch another. */
+  isOutgrown(name: string, version: string, projects: readonly string[]): boolean {
+    const excludes = (requirement: string | null | undefined): boolean =>
+      !!requirement && isRequirement(requirement) && !satisfies(version, requirement);
+    // The text is asked first, as evaluating the file is slow and the two nearly always agree.
+    const written = words.writtenRequirement(this.mixText(projects[0]), name);
+    return excludes(written) && excludes(this.declared(name, projects)?.requirement);
   }
 
   /** Whether a `mix.exs` names it while its list of dependencies cannot be evaluated. */

@@ -19,7 +19,11 @@ export type LockEntry =
 function entryLinesOf(text: string): string[] | null {
   const lines = text.replaceAll("\r", "").trimEnd().split("\n");
   const isBraced = lines.shift() === "%{" && lines.pop() === "}";
-  return isBraced && lines.every((it) => it.startsWith('  "') && it.endsWith("},")) ? lines : null;
+  const isOneEntry = (line: string): boolean =>
+    line.startsWith('  "') &&
+    line.endsWith("},") &&
+    line.indexOf(": {:") === line.lastIndexOf(": {:");
+  return isBraced && lines.every(isOneEntry) ? lines : null;
 }
 
 /** The commonest such line, which can be read without the parser. */

@@ -31,3 +31,8 @@ export function declaresPlainly(text: string, name: string): boolean {
   const [, ...rests] = text.split(`{:${name},`);
   return rests.length > 0 && rests.every((rest) => PLAIN_OPTIONS.test(rest));
 }
+
+/** The requirement that is written out right after the dependency's name, if there is one. */
+export function writtenRequirement(text: string, name: string): string | undefined {
+  return /^\s*"([^"]*)"/.exec(text.split(`{:${name},`, 2)[1] ?? "")?.[1];
+}

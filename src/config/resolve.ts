@@ -29,11 +29,13 @@ function formattingOf(file: FormatterFile, situation: Situation): Formatting {
   const absent = file.importDeps.filter((_, index) => imported[index] === undefined);
   const [elixir, liveView] = [chooseElixir(situation), chooseLiveView(situation)];
   // Codemods need LiveView's version in any project, but it shapes the layout only with the plugin.
-  const styles = file.plugins.includes(LIVE_VIEW_PLUGIN) ? [elixir, liveView] : [elixir];
+  const hasTemplates = file.plugins.includes(LIVE_VIEW_PLUGIN);
+  const styles = hasTemplates ? [elixir, liveView] : [elixir];
   const written = file.options;
   return {
     options: {
       ...written,
+      ...(hasTemplates && file.templateOptions),
       migrate: situation.overrides.migrate ?? written.migrate,
       migratesInAnyStyle: situation.overrides.migrate || undefined,
       localsWithoutParens: [...imported, written.localsWithoutParens].flatMap((it) => it ?? []),

@@ -133,3 +133,10 @@ describe("plain layout", () => {
     expect(text).toContain("<p>{@a}</p>");
   });
 });
+
+test("the keys of LiveView's plugin are needed only where it is listed", () => {
+  const configured = (plugins) =>
+    settingsOf({ ".formatter.exs": `[plugins: [${plugins}], heex_line_length: Team.width()]` });
+  expect(configured("").missing).toEqual([]);
+  expect(() => configured("Phoenix.LiveView.HTMLFormatter")).toThrow(/Team\.width/);
+});

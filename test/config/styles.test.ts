@@ -68,6 +68,16 @@ describe("LiveView's version", () => {
       "0.20.17",
     ],
     [
+      "a lock with two entries on a line",
+      { "mix.lock": lockFile({ a: `${hex("a", "1.0.0")}, "${NAME}": ${OLD}` }) },
+      "0.20.17",
+    ],
+    [
+      "the requirement, where the lock is of a newer release that it rules out",
+      { "mix.lock": lockFile({ [NAME]: hex(NAME, "1.1.0") }), ...asking('"~> 0.20.1"') },
+      "0.20.17",
+    ],
+    [
       "a lock that was laid out anew",
       { "mix.lock": `%{\n  # "${NAME}": ${hex(NAME, "1.2.0")},\n  ${NAME}:\n    ${OLD}\n}` },
       "0.20.17",

@@ -110,9 +110,18 @@ export class FormatterFile {
       migrateUnless: flag("migrate_unless"),
       normalizeBitstringModifiers: flag("normalize_bitstring_modifiers"),
       normalizeCharlistsAsSigils: flag("normalize_charlists_as_sigils"),
+    };
+  }
+
+  /** The options that only LiveView's plugin reads. */
+  get templateOptions(): ProjectOptions {
+    return {
       heexLineLength: this.read("heex_line_length", asWidth),
       inlineMatcher: this.read("inline_matcher", asMatchers),
-      migrateEexToCurlyInterpolation: flag("migrate_eex_to_curly_interpolation"),
+      migrateEexToCurlyInterpolation: this.read(
+        "migrate_eex_to_curly_interpolation",
+        values.isTruthy,
+      ),
       keptAttributes: this.formattersOf("attribute").map(([name]) => name),
       keptTags: this.formattersOf("tag").map(([name]) => name),
     };

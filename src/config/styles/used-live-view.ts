@@ -28,7 +28,12 @@ export function usedLiveView(
   projects: readonly string[],
 ): Evidence | undefined {
   const found = dependencies.versionOf(NAME, projects);
-  if (found)
+  // A lock that is out of date must not bring `{...}` into a project where that is plain text.
+  const isStale =
+    found &&
+    hasCurlyBodies(found.version) &&
+    dependencies.isOutgrown(NAME, found.version, projects);
+  if (found && !isStale)
     return { version: found.version, reason: `${nameOf(found.path)} has ${found.version}` };
 
   const declared = dependencies.declared(NAME, projects);
