@@ -36,6 +36,13 @@ function moduleThatUses(file: CodeFile, name: AliasNode, options: OptionValues):
   return ancestors.find((each) => isCall(each, "defmodule"));
 }
 
+/** The alias that stands for the same module as `name` there, if one does. */
+function aliasFor(file: CodeFile, name: AliasNode): string | null {
+  const module = file.moduleOf(name);
+  const found = [...file.scope(name).aliases].find(([, full]) => full !== null && full === module);
+  return found?.[0] ?? null;
+}
+
 function fixModule(
   file: CodeFile,
   { body }: Module,
@@ -53,20 +60,15 @@ function fixModule(
     const isRival = (other: string): boolean =>
       other !== written && lastOf(other) === lastOf(written);
     if ([...spellings.keys()].some(isRival)) continue;
-    const places = groupedBy(names, (name) => {
-      if (file.context(name).inQuote) return "in a quote";
-      if (mustBeSpelledOut(file, name)) return "in a directive";
-      const own = file.moduleOf(name);
-      return (
-        [...file.scope(name).aliases].find(([, full]) => full !== null && full === own)?.[0] ?? ""
-      );
+    const free = names.filter((name) => {
+      const isKept = file.context(name).inQuote || mustBeSpelledOut(file, name);
+      if (isKept) file.report(name, "a name in a quote or in a directive is kept in full");
+      return !isKept;
     });
-    for (const [short, group] of places) {
-      if (short === "") lifted.push(group);
-      else if (short.startsWith("in "))
-        group.forEach((name) => file.report(name, `a name ${short} is kept in full`));
-      else shorten(file, group, short);
-    }
+    for (const [short, group] of groupedBy(free, (name) => aliasFor(file, name)))
+      shorten(file, group, short);
+    const unaliased = free.filter((name) => aliasFor(file, name) === null);
+    if (unaliased.length > 0) lifted.push(unaliased);
   }
   for (const [name, reason] of lift(file, body, lifted, 1)) file.report(name, reason);
 }

@@ -8,11 +8,15 @@ import { HIDDEN_MODULE_CAUTION, moduledocFix, moduledocOf } from "./support/modu
 const PHOENIX_NAMES = String.raw`~r/\.(\w+(Controller|Live(\.\w+)?|Socket|View|HTML|JSON)|Endpoint|Repo|Router|Telemetry|Layouts|Mailer)$/`;
 
 function isIgnored({ node, body }: Module, options: OptionValues): boolean {
+  // Credo takes a plain string for any name that has it inside.
+  const matches = (name: string, list: string): boolean =>
+    listOption(list).some((item) => name.includes(item) || isListed(name, [item]));
   const name = moduleName(node.args[0]);
-  if (name === null || isListed(name, listOption(options.ignore_names))) return true;
-  const uses = listOption(options.ignore_modules_using);
+  if (name === null || matches(name, options.ignore_names)) return true;
   return statementNodes(body).some(
-    (statement) => isCall(statement, "use") && isListed(moduleName(statement.args[0]) ?? "", uses),
+    (statement) =>
+      isCall(statement, "use") &&
+      matches(moduleName(statement.args[0]) ?? "", options.ignore_modules_using),
   );
 }
 

@@ -61,7 +61,7 @@ export default defineCodemod({
     },
   ],
   run(file) {
-    for (const definition of localCalls(file, "def", "defp", "defmacro", "defmacrop")) {
+    for (const definition of localCalls(file, "def", "defp")) {
       const part = definition.meta.do ? definition.args[0] : definition;
       if (!isNode(part) || !spansLines(file, part) || !wouldJoin(file, definition, part)) continue;
       // What is on one line already stays the same node, so other codemods can still change it.

@@ -17,7 +17,7 @@ export const LEADING_ATTRIBUTES: ReadonlySet<string | null> = new Set([
 
 /** Credo gives these no place. */
 const UNPLACED_ATTRIBUTES = new Set(
-  "after_compile before_compile compile dialyzer external_resource file on_definition on_load vsn derive enforce_keys".split(
+  "after_compile before_compile compile dialyzer external_resource file on_definition on_load vsn enforce_keys".split(
     " ",
   ),
 );
