@@ -3,15 +3,24 @@ import { listOption } from "../support/options";
 import { DIRECTIVE_KINDS, attributeSet, directiveKind, modules } from "./support/directives";
 import { statementNodes } from "./support/directives";
 import { LEADING_ATTRIBUTES, moduleParts } from "./support/module-parts";
-import { MOVED_DIRECTIVE_CAUTION, type Placement, applyReordering, reorder } from "./support/reorder";
+import {
+  MOVED_DIRECTIVE_CAUTION,
+  type Placement,
+  applyReordering,
+  reorder,
+} from "./support/reorder";
 
 /** The place in `order` of each statement that is a part and is not ignored. Other parts come last. */
 function ranksOf(statements: readonly Node[], options: OptionValues): Map<Node, number> {
   const order = listOption(options.order.replace("callback_fun", "callback_impl"));
   const ignored = listOption(options.ignore);
   const ranks = new Map<Node, number>();
-  for (const [statement, part] of moduleParts(statements, listOption(options.ignore_module_attributes))) {
-    if (!ignored.includes(part)) ranks.set(statement, order.includes(part) ? order.indexOf(part) : order.length);
+  for (const [statement, part] of moduleParts(
+    statements,
+    listOption(options.ignore_module_attributes),
+  )) {
+    if (!ignored.includes(part))
+      ranks.set(statement, order.includes(part) ? order.indexOf(part) : order.length);
   }
   return ranks;
 }
@@ -22,7 +31,8 @@ function placementBy(statements: readonly Node[], ranks: ReadonlyMap<Node, numbe
   for (let at = statements.length - 2; at >= 0; at--) {
     const [statement, next] = [statements[at], statements[at + 1]];
     const rank = directiveKind(next) === null ? places.get(next) : undefined;
-    if (rank !== undefined && LEADING_ATTRIBUTES.has(attributeSet(statement))) places.set(statement, rank);
+    if (rank !== undefined && LEADING_ATTRIBUTES.has(attributeSet(statement)))
+      places.set(statement, rank);
   }
   return (statement, earlier) => {
     const [rank, earlierRank] = [ranks.get(statement), places.get(earlier)];
