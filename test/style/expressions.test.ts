@@ -79,3 +79,47 @@ describe("small things", () => {
   leaves("join-function-heads", ["def f(\n      # Why.\n      a\n    ),\n    do: a\n"]);
   leaves("durations", ["DateTime.add(now, 5, :microsecond)", "DateTime.add(now, n, unit)"]);
 });
+
+describe("what a safe codemod must see", () => {
+  const inMacro = (code) => `defmacro m(e) do\n  quote do\n    ${code}\n  end\nend`;
+  // The code that a macro is given may bind its caller's variables.
+  reports("cond-statements", [[inMacro("cond do unquote(e) -> 1; true -> 2 end"), "variable"]]);
+  reports("redundant-with-clause-result", [
+    [inMacro("with :ok <- unquote(e), do: :ok"), "variable"],
+  ]);
+  leaves("simplify-with", [inMacro("with _ <- unquote(e), :ok <- f(), do: 1")]);
+
+  // A bare expression with no effect would cost a warning.
+  rewrites("simplify-with", [
+    ["with _ <- a == b, :ok <- f(), do: 1", "with _ = a == b, :ok <- f(), do: 1"],
+  ]);
+  rewrites("with-clauses", [
+    [
+      "with Integer.to_string(a), :ok <- f(), do: 1",
+      "_ = Integer.to_string(a)\nwith :ok <- f(), do: 1",
+    ],
+    ["with x = 1, do: x\nf()", "x = 1\n_ = x\nf()"],
+  ]);
+  reports("with-clauses", [
+    ["with x = 1, do: x, else: (_ -> y)", "can never run"],
+    [
+      "defmodule A do\n  defmacrop get, do: quote(do: var!(x))\n  def f(x) do\n    with x = 2, :ok <- g(x), do: 1\n    get()\n  end\nend",
+      "would be seen",
+    ],
+  ]);
+
+  const ownEquality = "import Kernel, except: [==: 2]\n";
+  leaves("not-equal", [`${ownEquality}!(a == b)`]);
+  reports("unless-to-if", [[`${ownEquality}unless a == b, do: 1`, "not Kernel's"]]);
+  reports("simplify-if", [[`${ownEquality}if a != b, do: 1, else: 2`, "not Kernel's"]]);
+
+  reports("single-pipe", [
+    ["def f, do: Macro.to_string(quote(do: a |> b()))", "may be compared"],
+    [
+      "defmodule A do\n  defmacro str(e), do: Macro.to_string(e)\n  def f, do: abs(1) |> str()\nend",
+      "reads its tree",
+    ],
+  ]);
+  rewrites("single-pipe", [["x\n# Why.\n|> f()\ng()", "# Why.\nf(x)\ng()"]]);
+  rewrites("block-pipe", [["a\n|> f()\n|> if(do: binding())", "if(a\n|> f(), do: binding())"]]);
+});

@@ -1,7 +1,7 @@
 import { type Node, defineCodemod, is, isOperator } from "exfmt";
 import { isBuiltIn, nodesNamed } from "../support/find";
 import { fixOrReport } from "../support/fix";
-import { oppositeEquality } from "./support/conditionals";
+import { hasKernelLogic, oppositeEquality } from "./support/conditionals";
 
 export default defineCodemod({
   name: "not-equal",
@@ -16,7 +16,7 @@ export default defineCodemod({
     for (const negation of nodesNamed(file, "!", "not")) {
       if (!is(negation, "unary") || !isOperator(negation.args[0], "==")) continue;
       const opposite = oppositeEquality(negation.args[0]) as Node;
-      if (isBuiltIn(file, negation))
+      if (isBuiltIn(file, negation) && hasKernelLogic(file, negation))
         fixOrReport(file, negation, () => file.replace(negation, opposite));
     }
   },

@@ -1,6 +1,8 @@
 import { type Node, defineCodemod, equal, is } from "exfmt";
-import { bindsVariables, nodesIn } from "../../support/shapes";
+import { nodesIn } from "../../support/shapes";
 import { spelledLike } from "../support/blocks";
+import { mayBind, statementsAfter } from "../support/bodies";
+import { withValueIgnored } from "./support/statements";
 import { fixWiths, isArrow } from "./support/with-parts";
 
 /** A map's pattern matches larger maps too, so writing it again does not give what it matched. */
@@ -41,8 +43,9 @@ export default defineCodemod({
       if (steps.length > 1)
         return () =>
           file.replace(node, spelledLike(node, "with", steps.slice(0, -1), { do: value }));
-      if (bindsVariables(value)) return "other code would see a variable that it binds";
-      return () => file.replace(node, value);
+      if (mayBind(value)) return "other code would see a variable that it binds";
+      const isIgnored = statementsAfter(file, node).length > 0;
+      return () => file.replace(node, isIgnored ? withValueIgnored(file, value) : value);
     });
   },
 });

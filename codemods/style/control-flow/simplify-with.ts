@@ -1,6 +1,8 @@
 import { type Quoted, build, defineCodemod, equal } from "exfmt";
-import { bindsVariables, variableName } from "../../support/shapes";
+import { variableName } from "../../support/shapes";
 import { clausesOf, spelledLike } from "../support/blocks";
+import { mayBind } from "../support/bodies";
+import { withValueIgnored } from "./support/statements";
 import { fixWiths, isArrow } from "./support/with-parts";
 
 /** Whether an `else` is `other -> other`, which is what `with` does when it has none. */
@@ -33,7 +35,7 @@ export default defineCodemod({
     fixWiths(file, ({ node, steps, body, otherwise }) => {
       const arrows = steps.filter(isArrow);
       // A variable that is bound on the right of `<-` is seen nowhere, unlike one after `=`.
-      const sure = arrows.filter(({ args }) => variableName(args[0]) && !bindsVariables(args[1]));
+      const sure = arrows.filter(({ args }) => variableName(args[0]) && !mayBind(args[1]));
       if (sure.length === 0) {
         if (arrows.length < 2 || !passesAllOn(otherwise)) return null;
         return () => file.replace(node, spelledLike(node, "with", steps, { do: body }));
@@ -41,7 +43,12 @@ export default defineCodemod({
       return () => {
         for (const arrow of sure) {
           const [name, value] = arrow.args;
-          file.replace(arrow, variableName(name) === "_" ? value : build.binary("=", name, value));
+          file.replace(
+            arrow,
+            variableName(name) === "_"
+              ? withValueIgnored(file, value)
+              : build.binary("=", name, value),
+          );
         }
       };
     });

@@ -2,6 +2,7 @@ import { build, defineCodemod } from "exfmt";
 import { statementsOf } from "../../support/shapes";
 import { spelledLike } from "../support/blocks";
 import { inlineFix } from "./support/inlining";
+import { withValueIgnored } from "./support/statements";
 import { fixWiths, isArrow } from "./support/with-parts";
 
 export default defineCodemod({
@@ -28,9 +29,11 @@ export default defineCodemod({
   run(file) {
     fixWiths(file, ({ node, steps, body, otherwise }) => {
       const [first, last] = [steps.findIndex(isArrow), steps.findLastIndex(isArrow)];
+      if (first < 0 && otherwise) return "it has no `<-`, so its `else` can never run";
       if (first < 0) return inlineFix(file, node, [...steps, ...statementsOf(body)]);
       if (last < steps.length - 1) {
-        const longer = build.block([...steps.slice(last + 1), ...statementsOf(body)]);
+        const moved = steps.slice(last + 1).map((step) => withValueIgnored(file, step));
+        const longer = build.block([...moved, ...statementsOf(body)]);
         const sections = { do: longer, else: otherwise };
         return () =>
           file.replace(node, spelledLike(node, "with", steps.slice(0, last + 1), sections));

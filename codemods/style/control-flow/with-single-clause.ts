@@ -1,6 +1,6 @@
 import { build, defineCodemod } from "exfmt";
 import { clausesOf, withDoEnd } from "../support/blocks";
-import { bindsVariables } from "../../support/shapes";
+import { mayBind } from "../support/bodies";
 import { fixWiths, isArrow } from "./support/with-parts";
 
 export default defineCodemod({
@@ -27,7 +27,7 @@ export default defineCodemod({
       const [pattern, value] = arrow.args;
       if (steps.length > 1) return "it has other steps, which with-clauses moves out where it can";
       if (!clauses) return "its `else` is not written as clauses";
-      if (bindsVariables(value)) return "`case` would let other code see a variable that it binds";
+      if (mayBind(value)) return "`case` would let other code see a variable that it binds";
       const branches = [build.clause([pattern], body), ...clauses];
       return () => file.replace(node, withDoEnd("case", [value], { do: branches }));
     });

@@ -1,10 +1,10 @@
 import { type BinaryNode, type CodeFile, type Node, defineCodemod, isOperator } from "exfmt";
 import { hasBlock } from "../support/blocks";
-import { bindBefore, statementOf } from "../support/bodies";
+import { bindBefore, mayRead, statementOf, statementsAfter } from "../support/bodies";
 import { calledName } from "../support/find";
 import { fixOrReport } from "../support/fix";
 import { listOption } from "../support/options";
-import { isAnyCall, isRealPipe, pipes, unpiped } from "./support/pipelines";
+import { isAnyCall, isRealPipe, pipes, unlessReadAsTree, unpiped } from "./support/pipelines";
 
 /** These compute their first argument once and before anything else, so a variable can hold it. */
 const BRANCHES = new Set<string | null>(["case", "if", "unless"]);
@@ -13,7 +13,9 @@ function unpipe(file: CodeFile, pipe: BinaryNode, step: Node): void {
   const [subject] = pipe.args;
   const isLong = isOperator(subject, "|>") && file.textOf(subject).includes("\n");
   const statement = isLong && BRANCHES.has(calledName(step)) ? statementOf(file, pipe) : null;
-  const value = statement ? bindBefore(file, statement, "result", subject) : subject;
+  const isHidden =
+    statement && !mayRead(file, [step, ...statementsAfter(file, statement)], "result");
+  const value = isHidden ? bindBefore(file, statement, "result", subject) : subject;
   file.replace(pipe, unpiped(value, step));
 }
 
@@ -41,7 +43,11 @@ export default defineCodemod({
       const [, step] = pipe.args;
       if (!isAnyCall(step) || step.args.length !== 1 || !hasBlock(step)) continue;
       if (!listOption(exclude).includes(calledName(step) as string) && isRealPipe(file, pipe))
-        fixOrReport(file, pipe, () => unpipe(file, pipe, step));
+        fixOrReport(
+          file,
+          pipe,
+          unlessReadAsTree(file, pipe.args[0], () => unpipe(file, pipe, step)),
+        );
     }
   },
 });

@@ -1,7 +1,7 @@
 import { defineCodemod } from "exfmt";
 import { fixOrReport } from "../support/fix";
 import { START_OPTIONS, isExcludedStart } from "./support/exclusions";
-import { isRealPipe, pipes, startedEarlier, takesPipedValue } from "./support/pipelines";
+import { isRealPipe, pipes, earlierStartFix, takesPipedValue } from "./support/pipelines";
 
 export default defineCodemod({
   name: "pipe-chain-start",
@@ -33,7 +33,7 @@ export default defineCodemod({
         !isExcludedStart(file, start, options) &&
         isRealPipe(file, pipe)
       )
-        fixOrReport(file, pipe, () => file.replace(pipe, startedEarlier(pipe, start)));
+        fixOrReport(file, pipe, earlierStartFix(file, pipe, start));
     }
   },
 });

@@ -1,7 +1,7 @@
 import { type CodeFile, type Node, defineCodemod, is, isOperator, update } from "exfmt";
 import { calledName } from "../support/find";
 import { fixOrReport } from "../support/fix";
-import { isRealPipe, piped, pipes, takesPipedValue } from "./support/pipelines";
+import { isRealPipe, piped, pipes, takesPipedValue, unlessReadAsTree } from "./support/pipelines";
 
 /** Macros that read the code of their first argument, or that are written as statements. */
 const NOT_STEPS = new Set(
@@ -38,7 +38,12 @@ export default defineCodemod({
       if (!call || !takesPipedValue(call) || call.args[0] !== pipe) continue;
       if (!canBeStep(file, call) || !isRealPipe(file, pipe)) continue;
       // The copy is out of reach of single-pipe, which would undo the pipe in the same pass.
-      fixOrReport(file, call, () => file.replace(call, piped(call, update(pipe, {}))));
+      const longer = piped(call, update(pipe, {}));
+      fixOrReport(
+        file,
+        call,
+        unlessReadAsTree(file, pipe, () => file.replace(call, longer)),
+      );
     }
   },
 });

@@ -3,7 +3,7 @@ import { defineCodemod, is, isCall, isOperator } from "exfmt";
 import { hasBlock } from "../support/blocks";
 import { type Fix, fixOrReport } from "../support/fix";
 import { flagOption } from "../support/options";
-import { isAnyCall, isRealPipe, pipelineFrom, pipes, startedEarlier } from "./support/pipelines";
+import { isAnyCall, isRealPipe, pipelineFrom, pipes, earlierStartFix } from "./support/pipelines";
 import { takesFirstArgument, takesPipedValue, unpiped } from "./support/pipelines";
 
 function isAllowed(start: Quoted, options: OptionValues): boolean {
@@ -18,8 +18,7 @@ function fixFor(file: CodeFile, pipe: BinaryNode): Fix {
   if (isCall(step, "dbg")) return "`dbg` prints each step of a pipeline";
   if (!takesFirstArgument(step)) return "its step is not a call that an argument can be put into";
   // `f(a) |> g()` becomes `a |> f() |> g()`, which is also what pipe-chain-start makes of it.
-  if (takesPipedValue(start) && !hasBlock(step))
-    return () => file.replace(pipe, startedEarlier(pipe, start));
+  if (takesPipedValue(start) && !hasBlock(step)) return earlierStartFix(file, pipe, start);
   return () => file.replace(pipe, unpiped(start, step));
 }
 

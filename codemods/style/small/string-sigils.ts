@@ -52,9 +52,8 @@ export default defineCodemod({
       fixOrReport(file, string, fixFor(file, string, source.slice(1, -1)));
     }
     for (const string of nodesOfKind(file, "interpolatedString")) {
-      const isCrowded = (part: Quoted): boolean =>
-        typeof part === "string" && part.split('"').length - 1 > Number(most);
-      if (string.args.some(isCrowded) && string.meta.delimiter === '"')
+      const text = string.args.filter((part) => typeof part === "string").join("");
+      if (text.split('"').length - 1 > Number(most) && string.meta.delimiter === '"')
         file.report(string, "it has an interpolation");
     }
   },

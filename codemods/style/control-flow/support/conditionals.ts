@@ -51,6 +51,15 @@ export function isNil(branch: Quoted | undefined): boolean {
   return atomName(branch) === "nil";
 }
 
+/** Whether `if`, the negations and the comparisons have their usual meaning at a node. */
+export function hasKernelLogic(file: CodeFile, at: Node): boolean {
+  const isKernels = (arity: number) => (name: string) =>
+    file.providerOf(at, name, arity) === "Kernel";
+  return (
+    ["!", "not"].every(isKernels(1)) && ["if", "in", ...Object.keys(OPPOSITES)].every(isKernels(2))
+  );
+}
+
 /** Puts an `if` in the place of a conditional, provided that this one is Kernel's. */
 export function replaceWithIf(
   file: CodeFile,
@@ -60,8 +69,8 @@ export function replaceWithIf(
   otherwise: Quoted | undefined,
 ): void {
   if (!isBuiltIn(file, old)) return;
-  if (file.providerOf(old, "if", 2) !== "Kernel")
-    return file.report(old, "`if` is not Kernel's here");
+  if (!hasKernelLogic(file, old))
+    return file.report(old, "`if` or one of the operators for conditions is not Kernel's here");
   const sections = { do: body, else: otherwise };
   fixOrReport(file, old, () => file.replace(old, spelledLike(old, "if", [condition], sections)));
 }

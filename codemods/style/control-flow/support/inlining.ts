@@ -1,7 +1,8 @@
 /** Takes statements out of a construct that kept their variables to itself. */
 import { type CodeFile, type Node, type Quoted, build, is, isOperator, variablesOf } from "exfmt";
-import { mayRead, statementOf, statementsAfter } from "../../support/bodies";
+import { hasUnquote, mayRead, statementOf, statementsAfter } from "../../support/bodies";
 import type { Fix } from "../../support/fix";
+import { withValueIgnored } from "./statements";
 
 const DIRECTIVES = new Set(["alias", "import", "require", "use"]);
 
@@ -12,6 +13,7 @@ export function staysUnseen(
   code: Quoted,
   others: readonly Quoted[],
 ): boolean {
+  if (hasUnquote(code)) return false;
   const names = [...variablesOf(code).binds];
   const statement = statementOf(file, construct);
   if (!statement) return names.length === 0;
@@ -42,9 +44,10 @@ export function inlineFix(
     return "a variable that it binds would be seen by code that uses the same name";
   const isDirective = (each: Quoted): boolean => is(each, "call") && DIRECTIVES.has(each.form);
   if (statements.some(isDirective)) return "a directive in it would reach the code after it";
-  const value =
-    isOperator(statement, "=") && statement !== construct
-      ? build.binary("=", statement.args[0], last)
-      : last;
-  return () => file.replace(statement, build.block([...leading, value]));
+  const isMatched = isOperator(statement, "=") && statement !== construct;
+  const isIgnored = statementsAfter(file, statement).length > 0;
+  const plain = isIgnored && !isMatched ? withValueIgnored(file, last) : last;
+  const value = isMatched ? build.binary("=", statement.args[0], last) : plain;
+  const before = leading.map((each) => withValueIgnored(file, each));
+  return () => file.replace(statement, build.block([...before, value]));
 }

@@ -1,10 +1,11 @@
 /** Reads pipelines, and turns calls into steps and steps into calls. */
 import { type BinaryNode, type CodeFile, type Node, type Quoted, build, is } from "exfmt";
 import type { AnonymousCallNode, CallNode, RemoteCallNode } from "exfmt";
-import { isBareList, isCall, isOperator, node, update } from "exfmt";
+import { isBareList, isCall, isNode, isOperator, node, update } from "exfmt";
 import { standalone } from "../../../support/shapes";
 import { hasBlock } from "../../support/blocks";
 import { calledName, nodesNamed } from "../../support/find";
+import type { Fix } from "../../support/fix";
 
 type AnyCall = CallNode | RemoteCallNode | AnonymousCallNode;
 
@@ -54,9 +55,16 @@ export function piped(call: AnyCall, first = call.args[0]): Node {
   return build.binary("|>", standalone(first), step);
 }
 
-/** `f(a, b) |> g()` as `a |> f(b) |> g()`. */
-export function startedEarlier(pipe: BinaryNode, start: AnyCall): Node {
-  return update(pipe, { args: [piped(start), pipe.args[1]] });
+/** `fix`, unless it respells `value` for a macro that reads its tree. */
+export function unlessReadAsTree(file: CodeFile, value: Quoted, fix: Fix): Fix {
+  const macro = isNode(value) ? file.foreignMacroAt(value) : null;
+  return macro === null ? fix : `it is given to ${macro}, which reads its tree`;
+}
+
+/** Turns `f(a, b) |> g()` into `a |> f(b) |> g()`. */
+export function earlierStartFix(file: CodeFile, pipe: BinaryNode, start: AnyCall): Fix {
+  const longer = update(pipe, { args: [piped(start), pipe.args[1]] });
+  return unlessReadAsTree(file, start, () => file.replace(pipe, longer));
 }
 
 /** Whether a step is a call that a first argument can be written into. */
@@ -68,5 +76,6 @@ export function takesFirstArgument(step: Quoted): step is Node {
 export function unpiped(first: Quoted, step: Node): Node {
   const rest = isBareList(step.args) ? step.args : [];
   const parens = step.meta.do && !step.meta.closing ? {} : { closing: {} };
-  return node(step.form, step.meta.do ? { ...parens, do: {}, end: {} } : parens, [first, ...rest]);
+  const meta = step.meta.do ? { ...parens, do: {}, end: {} } : parens;
+  return node(step.form, meta, [first, ...rest]);
 }
