@@ -60,6 +60,15 @@ describe("moving up", () => {
     [inModule("use Unknown", "", "@behaviour Hidden"), "may bring in an alias"],
     [inModule("use Unknown", "", "@moduledoc read_docs()"), "calls `read_docs`"],
     [inModule("import Enum, only: [sum: 1]", "import Enum, only: [max: 1]"), "imported twice"],
+    [
+      inModule(
+        "import Enum, only: [sum: 1]",
+        "",
+        "def f, do: sum([])",
+        "import Enum, only: [max: 1]",
+      ),
+      "imported twice",
+    ],
     [inModule("def f, do: 1 + 1", "import Kernel, except: [+: 2]"), "takes away from Kernel"],
     [inModule("def f, do: sum([])", "def sum(_), do: 0", "import Enum"), "another function"],
     ["Mix.install([:jason])\nimport Jason\n", "may define or load"],

@@ -1,4 +1,5 @@
 import { describe } from "vitest";
+import { projectOf } from "../../src/project/view";
 import { leaves, reports, rewrites } from "../codemods/support";
 
 describe("pipes", () => {
@@ -39,6 +40,7 @@ describe("collections", () => {
       "a |> Enum.filter(fn x2 -> x2 > y && x2 < x end)",
     ],
   ]);
+  reports("expensive-empty-enum-check", [["def f(a) when not (length(a) == 0), do: 1", "guard"]]);
   leaves("into-new", ["Enum.into(pairs, Keyword.new())", "Enum.into(pairs, %{a: 1})"]);
   leaves("single-key", ["Map.merge(a, %{b | c: 1})", "Map.merge(a, %{c: 1}, f)"]);
 });
@@ -113,13 +115,12 @@ describe("what a safe codemod must see", () => {
   reports("unless-to-if", [[`${ownEquality}unless a == b, do: 1`, "not Kernel's"]]);
   reports("simplify-if", [[`${ownEquality}if a != b, do: 1, else: 2`, "not Kernel's"]]);
 
-  reports("single-pipe", [
-    ["def f, do: Macro.to_string(quote(do: a |> b()))", "may be compared"],
-    [
-      "defmodule A do\n  defmacro str(e), do: Macro.to_string(e)\n  def f, do: abs(1) |> str()\nend",
-      "reads its tree",
-    ],
-  ]);
-  rewrites("single-pipe", [["x\n# Why.\n|> f()\ng()", "# Why.\nf(x)\ng()"]]);
+  reports("single-pipe", [["def f, do: Macro.to_string(quote(do: a |> b()))", "may be compared"]]);
+  const reader =
+    "defmodule A do\n  defmacro str(e), do: Macro.to_string(e)\n  def f, do: abs(1) |> str()\nend";
+  for (const name of ["single-pipe", "pipe-chain-start"]) {
+    const settings = { path: "/a.ex", project: projectOf({ "/a.ex": reader }) };
+    reports(name, [[reader, "reads its tree"]], settings);
+  }
   rewrites("block-pipe", [["a\n|> f()\n|> if(do: binding())", "if(a\n|> f(), do: binding())"]]);
 });

@@ -1,6 +1,6 @@
 import { type BinaryNode, type CodeFile, type Quoted, build, defineCodemod, is } from "exfmt";
-import { isCall } from "exfmt";
-import { integerOf } from "../../support/shapes";
+import { type Node, isCall, isOperator } from "exfmt";
+import { ancestorsOf, integerOf } from "../../support/shapes";
 import { asCallOf, isBuiltIn, nodesNamed } from "../support/find";
 import { type Fix, fixOrReport } from "../support/fix";
 
@@ -21,6 +21,10 @@ const ASKS_EMPTY: Readonly<Record<string, boolean | "always the same">> = {
 const MIRRORED: Readonly<Record<string, string>> = { "<": ">", ">": "<", "<=": ">=", ">=": "<=" };
 
 function lengthFix(file: CodeFile, comparison: BinaryNode, list: Quoted, isEmpty: boolean): Fix {
+  const isConjunct = (above: Node): boolean =>
+    !file.context(above).inGuard || isOperator(above, "and") || isOperator(above, "when");
+  if (!ancestorsOf(file, comparison).every(isConjunct))
+    return "`length` fails this whole guard for what is not a list, and a comparison would not";
   const compared = build.binary(isEmpty ? "==" : "!=", list, build.list([]));
   // In a guard `length` also fails for what is not a list, and clauses lean on that.
   const needsTest = !isEmpty && file.context(comparison).inGuard;

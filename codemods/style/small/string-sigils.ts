@@ -1,12 +1,4 @@
-import {
-  type CodeFile,
-  type Quoted,
-  type StringNode,
-  build,
-  defineCodemod,
-  is,
-  updateMeta,
-} from "exfmt";
+import { type CodeFile, type StringNode, build, defineCodemod, is, updateMeta } from "exfmt";
 import { callOf } from "../../support/shapes";
 import { nodesOfKind } from "../support/find";
 import { type Fix, fixOrReport } from "../support/fix";

@@ -97,7 +97,12 @@ function valueObstacle(file: CodeFile, above: Node, moving: Node): string | null
 /** Why an `import` would change what the calls in `above` reach. */
 function importObstacle(file: CodeFile, above: Node, moving: Node): string | null {
   const imported = importsMadeBy(file, moving);
-  const twice = importsMadeBy(file, above).find((module) => imported.includes(module));
+  // Other code is under the imports before it, which a second import of a module would replace.
+  const earlier =
+    directiveKind(above) === null
+      ? file.scope(above).imports.flatMap(({ module }) => (module === "Kernel" ? [] : [module]))
+      : importsMadeBy(file, above);
+  const twice = earlier.find((module) => imported.includes(module));
   if (twice !== undefined && file.textOf(above) !== file.textOf(moving))
     return `${twice ?? "a module"} is imported twice, and the later import wins`;
   if (!is(moving, "call") || imported.length === 0 || directiveKind(above) !== null) return null;
