@@ -18,7 +18,7 @@ import { Project } from "./view";
 /** What to read in place of a file on disk: an unsaved buffer, or what git has staged. */
 export type Overlay = Pick<SourceFile, "path" | "content">;
 
-/** So many characters of text are kept, which is all of any but a vast project. */
+/** A project with more characters than this is read anew for each question, to keep memory low. */
 const MOST_KEPT = 32_000_000;
 
 const isSource = (path: string): boolean => holdsCode(path) || isTemplate(path) || isMarkdown(path);
@@ -83,6 +83,7 @@ export class ProjectFacts {
       const { text } = readSource(this.overlays.get(path) ?? { path });
       this.keptLength += text.length;
       if (this.keptLength <= MOST_KEPT) this.texts.set(path, text);
+      else this.texts.clear();
       return text;
     } catch (error) {
       if (error instanceof UserError) return null;

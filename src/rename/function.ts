@@ -17,7 +17,7 @@ import { FRAMEWORKS } from "./frameworks/index";
 import { verdictOnAtom } from "./function-atoms";
 import { type FunctionFacts, FunctionNames, type Verdict } from "./function-names";
 import { reportMentions, stringAt } from "./mentions";
-import { addOptions, attributeValues, hasPlainOptions, modulesIn } from "./shapes";
+import { addOptions, attributeValues, callsNamed, hasPlainOptions, modulesIn } from "./shapes";
 import { wholeName } from "./survey";
 
 /** A delegate goes on calling what it called. */
@@ -100,10 +100,7 @@ function rename(file: CodeFile, facts: FunctionFacts): void {
     else if (verdict !== false) file.report(node, `this may be ${names.label}, but ${verdict}`);
   };
 
-  const calls = file
-    .callCandidates(name)
-    .flatMap((node) => file.callAt(node) ?? [])
-    .filter((call) => call.name === name);
+  const calls = callsNamed(file, name);
   const redirected = new Set(settleComputedCalls(file, names, settle));
   for (const call of calls) {
     settle(call.callee, verdictOnCall(call, names), () => {

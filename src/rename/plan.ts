@@ -138,6 +138,12 @@ export function planRename(
   const scan = new Scan(sources, survey, options);
   for (const path of sources.paths) scan.read(path);
   survey.conclude(scan.changes);
+  // After a module's rename its old name is nowhere either, and that is no mistake.
+  const isDone =
+    "newModule" in request && scan.changes === 0 && sources.ownSummary(request.newModule);
+  const meant = scan.changes === 0 && !isDone && sources.nearestModule(request.module);
+  if (meant)
+    survey.refusals.push({ message: `there is no ${request.module}; did you mean ${meant}?` });
 
   const { facts, codemod, risks } = survey;
   const { paths, edited, outside } = scan;

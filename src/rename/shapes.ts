@@ -1,4 +1,5 @@
 /** Readers of the constructs that name functions and modules. */
+import type { Call } from "../names/call";
 import { findOption, listElements } from "../names/shapes";
 import * as build from "../quoted/building/builders";
 import { isCall, isOperator, keywordify } from "../quoted/guards";
@@ -16,6 +17,12 @@ export function optionOf({ args }: CallNode, key: string): Node | undefined {
 
 export function callsOf(code: Code, ...names: string[]): CallNode[] {
   return code.nodes("call").filter(({ form, args }) => names.includes(form) && args.length > 0);
+}
+
+/** The calls of these names, in whichever module and spelling. */
+export function callsNamed(code: Code, ...names: string[]): Call[] {
+  const calls = names.flatMap((name) => code.callCandidates(name).map((node) => code.callAt(node)));
+  return [...new Set(calls)].filter((call): call is Call => names.includes(call?.name ?? ""));
 }
 
 /** The values that a file gives to a module attribute. */

@@ -2,6 +2,8 @@
 import type { SourceFile } from "../config/workspace";
 import { holdsCode } from "../languages/index";
 import type { ModuleSummary } from "../names/project-view";
+import { lastSegment } from "../names/scope";
+import { closest } from "../problems/closest";
 import type { Problem } from "../problems/problem";
 import type { ProjectFacts } from "../project/facts";
 import type { HostedTemplate } from "../project/template-hosts";
@@ -52,6 +54,18 @@ export class RenameSources {
       if (summary?.origin === "project") return summary;
     }
     return null;
+  }
+
+  /** For a module that nothing is known of, the project's own whose name is nearly the same. */
+  nearestModule(module: string): string | undefined {
+    if (this.projects.some(({ project }) => project.summaryOf(module))) return undefined;
+    const last = lastSegment(module);
+    const prefix = module.slice(0, -last.length);
+    const names = this.projects.flatMap(({ project }) => [...project.files.index.definers.keys()]);
+    const nearest = closest(last, names);
+    return nearest !== undefined && this.ownSummary(prefix + nearest)
+      ? prefix + nearest
+      : undefined;
   }
 
   templatesOf(module: string, path: string): HostedTemplate[] {

@@ -21,6 +21,7 @@ const ROLES = [
   ["use Agent", "start_link/1", "the generated child_spec/1"],
   ["defexception [:a]", "message/1", "a callback of Exception"],
   ["def init(o), do: o\ndef call(c, _, _), do: c\ndef call(c, _), do: c", "call/2", "plug"],
+  ["def f, do: {:state_functions, :idle}", "idle/3", "a state"],
   ["", "on_mount/4", "LiveView"],
   ["use Ecto.Migration", "change/0", "migration"],
   ["use Mix.Project", "project/0", "Mix"],

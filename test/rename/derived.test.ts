@@ -45,6 +45,21 @@ describe("an association keeps its keys", () => {
     expect(follows(MEMBER, files).notices).toEqual(containing(["this association's key"]));
   });
 
+  test("a changeset that a cast calls by name is written out, or listed", () => {
+    const casts = `has_many :a, App.A\nembeds_one :b, App.B\nend
+      def f(c), do: c |> cast_assoc(:a«|, with: &App.A.build/2») |> cast_embed(:b)
+      def g(c), do: c |> cast_assoc(:a, with: &f/1) |> cast_assoc(:z)\nif a do`;
+    const own = module("App.A", "use Ecto.Schema\ndef «changeset|build»(a, _), do: a");
+    follows("App.A.changeset/2 build", { "a.ex": own, "u.ex": schema("U", casts) }, [
+      "not known here",
+    ]);
+  });
+
+  test("a function for defaults follows", () => {
+    const body = "has_many :a, A, defaults: :«f|g»\nhas_one :b, B, defaults: {U, :«f|g», []}";
+    follows("U.f/2 g", schema("U", body, "use Ecto.Schema\ndef «f|g»(a, _), do: a"));
+  });
+
   test("an inline embed is under its schema", () => {
     const source = schema("App.User", "embeds_one :a, «Bio|About» do\nfield :b\nend");
     follows("App.User.Bio App.User.About", source);
@@ -69,6 +84,7 @@ test.each([
     module("Web.PageController", "def a(c), do: render(c, :a)"),
     ["will look for Web.PageHTML"],
   ],
+  ["Web.ErrorView Web.OopsView", "", "", ["render_errors"]],
   ["Web.LayoutView Web.FrameView", "", "", ["their layout in Web.LayoutView"]],
   [
     "App.User App.Member",

@@ -243,6 +243,7 @@ describe("a rename is refused", () => {
       cart(),
       "there is no Shop.Cart.totl/1; did you mean Shop.Cart.total/1?",
     ],
+    ["Shop.Crt.total/1 add", cart(), "there is no Shop.Crt; did you mean Shop.Cart?"],
     ["Shop.Cart.totl/1 add", cart("use Dep"), "there is no Shop.Cart.totl/1"],
     [
       "R.all/1 every",

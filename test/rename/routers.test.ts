@@ -105,6 +105,11 @@ describe("an action", () => {
     ["", "c |> render(«|:index»)"],
   ])("follows in its controller: %s %s", (body, action) => follows(LIST, controller(body, action)));
 
+  test("cannot take the name of one that resources implies", () => {
+    const routes = router(scope('resources "/p", PageController, only: [:edit]'));
+    refuses("Web.PageController.index/2 edit", controller() + routes, "routes to edit");
+  });
+
   test("is listed where another macro takes it", () =>
     follows(LIST, controller("plug Authorize, only: [:index]"), ["only data"]));
 

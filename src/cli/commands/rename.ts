@@ -14,6 +14,9 @@ import { runRewriting, startRewriting } from "../rewriting/run";
 /** Each thread would read the project anew, which only a rename of more files repays. */
 const MOST_FOR_ONE_THREAD = 1000;
 
+/** V8 lets garbage grow to several times what is in use, which in a vast project is too much. */
+const MOST_FOR_LAZY_COLLECTION = 20_000;
+
 const OUTSIDE =
   "this needs the rename too, but is not among the files to change; `.` as the path takes all";
 
@@ -39,6 +42,8 @@ export const command: Command = {
     const gitFlag = ["staged", "since"].find((name) => flags.has(name));
     if (gitFlag && run.files.length === 0 && run.errorCount === 0)
       throw new UserError(`--${gitFlag} selects no file to rename in`);
+    if (run.files.length > MOST_FOR_LAZY_COLLECTION)
+      (await import("node:v8")).setFlagsFromString("--heap-growing-percent=30");
     const selected = new Map(run.files.map((file) => [file.path, file]));
     // `inputs` seldom list the guides, so those go with the project, or with a folder that is named.
     const isGuide = (path: string): boolean =>

@@ -13,10 +13,13 @@ import { type CallNode, is } from "../../quoted/node";
 import { Pair } from "../../quoted/values";
 import type { Code } from "../../rewrite/code";
 import type { CodeFile } from "../../rewrite/code-file";
+import { lengthOf } from "../function-atoms";
+import type { Verdict } from "../function-names";
 import type { ModuleNames } from "../module-names";
 import {
   addOptions,
   attributeValues,
+  callsNamed,
   callsOf,
   enclosing,
   hasPlainOptions,
@@ -27,6 +30,9 @@ import { type Framework, type RenamedModule, uses } from "./framework";
 
 const OPTIONS = 2;
 const KEYED = ["has_one", "has_many", "many_to_many"];
+
+const ASSOCIATIONS = [...KEYED, "belongs_to", "embeds_one", "embeds_many"];
+const CASTS = ["cast_assoc", "cast_embed"];
 
 const keyPrefix = (module: string): string => underscored(lastSegment(module));
 
@@ -119,6 +125,45 @@ export const ecto: Framework = {
   roleOf(owner, signature) {
     const isRun = /^(?:change|up|down|after_begin|before_commit)\/0$/.test(signature);
     return isRun && uses(owner, /^Ecto\.Migration$/) ? "what Ecto runs in a migration" : null;
+  },
+
+  /** `defaults: :fill` calls a function of the schema, and `{Mod, :fill, args}` one with two more arguments. */
+  verdictOnAtom({ taker, before, after, atom }, names) {
+    const defaults =
+      is(taker, "call") &&
+      ASSOCIATIONS.includes(taker.form) &&
+      findOption(taker.args, "defaults")?.right;
+    if (defaults === atom) return names.local(atom, 2);
+    const length = defaults === names.code.parent(atom) ? lengthOf(after) : null;
+    return length === null ? undefined : names.hasArity(length + 2) && names.namesOwner(before);
+  },
+
+  mayConcern: ({ name }) => (name === "changeset" ? CASTS : []),
+
+  /** With no `with:`, `cast_assoc` and `cast_embed` call the other schema's `changeset/2`. */
+  followFunction(file, names, settle) {
+    const { module, name, newName, isPrivate } = names.facts;
+    if (name !== "changeset" || !names.hasArity(2) || isPrivate) return;
+    const isSchema = file.project.summaryOf(module)?.uses.some((use) => /Schema/.test(use.module));
+    for (const { node, callee, args } of isSchema ? callsNamed(file, ...CASTS) : []) {
+      if (!args || args.length < 2 || findOption(args.slice(OPTIONS), "with")) continue;
+      const association = callsOf(file, ...ASSOCIATIONS).find(
+        (each) =>
+          atomName(each.args[0]) === atomName(args[1]) &&
+          file.scope(each).module === file.scope(node).module,
+      );
+      const related = association && relatedOf(file, association);
+      let verdict: Verdict = related
+        ? related === module
+        : "the schema of its field is not known here";
+      if (verdict === true && !hasPlainOptions(args, OPTIONS)) verdict = "its options are computed";
+      settle(callee, verdict, () => {
+        const target = build.field(file.moduleTree(node, module), newName);
+        addOptions(file, args, OPTIONS, {
+          with: build.capture(build.binary("/", target, build.integer(2))),
+        });
+      });
+    }
   },
 
   /** `embeds_one :profile, Profile do ... end` defines a module under the schema's own. */

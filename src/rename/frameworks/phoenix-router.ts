@@ -150,8 +150,9 @@ export const phoenixRouter: Framework = {
     if (!mayBeAction(facts) || !code.text.includes("resources")) return;
     for (const route of routesIn(code)) {
       if (route.kind !== "resources" || targetOf(code, route) !== facts.module) continue;
-      if (!actionsOf(route).includes(facts.name)) continue;
-      const message = `this \`resources\` routes to ${facts.name} by its name; take it out with \`except:\`, and give it a route of its own first`;
+      const action = actionsOf(route).find((each) => each === facts.name || each === facts.newName);
+      if (action === undefined) continue;
+      const message = `this \`resources\` routes to ${action} by its name; first take that out with \`except:\`, and write out its route if it needs one`;
       refusals.push(problemAt(code, route.call, message));
     }
   },

@@ -17,6 +17,7 @@ import type { Call } from "../../names/call";
 import type { FunctionNames, Verdict } from "../function-names";
 import {
   addOptions,
+  callsNamed,
   callsOf,
   enclosing,
   hasPlainOptions,
@@ -33,11 +34,6 @@ const VIEW = /^(.+?)(HTML|JSON|View)$/;
 const LAYOUT_SETTERS = /^(?:put_(?:new_|root_)?layout|plug|use|live_session)$/;
 
 const baseOf = (controller: string): string => controller.replace(/Controller$/, "");
-
-function callsNamed(code: Code, ...names: string[]): Call[] {
-  const calls = names.flatMap((name) => code.callCandidates(name).map((node) => code.callAt(node)));
-  return [...new Set(calls)].filter((call): call is Call => names.includes(call?.name ?? ""));
-}
 
 function namesOwnerWithin(quoted: Quoted, names: FunctionNames): boolean {
   if (is(quoted, "alias")) return names.namesOwner(quoted);
@@ -178,6 +174,12 @@ export const phoenixViews: Framework = {
     if (base === undefined) return;
     const controller = `${base}Controller`;
     const path = sources.ownSummary(controller)?.path;
+    const isErrorView =
+      lastSegment(module) === "ErrorView" && lastSegment(newModule) !== "ErrorView";
+    if (isErrorView && !sources.has((text) => text.includes("render_errors")))
+      risks.push(
+        problemAt(code, at, "the endpoint will look for an ErrorView; configure `render_errors:`"),
+      );
     const sought = path
       ? baseOf(renamed(controller)) + suffix
       : renamed(base.replace(/\.\w+$/, "")) + ".LayoutView";
