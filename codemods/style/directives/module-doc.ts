@@ -48,7 +48,7 @@ export default defineCodemod({
     { before: "defmodule Shop.Repo do\nend", after: "defmodule Shop.Repo do\nend" },
   ],
   run(file, options) {
-    if (file.path.endsWith(".exs")) return;
+    if (file.isScript) return;
     const ignored: Module[] = [];
     for (const module of modules(file)) {
       const moduledoc = moduledocOf(module);

@@ -25,7 +25,7 @@ function indexOf(file: CodeFile): Index {
   const known = indexes.get(file);
   if (known) return known;
   const index: Index = { byKind: new Map(), byName: new Map() };
-  const pending: Quoted[] = file.path.endsWith(".heex") ? [] : [file.tree];
+  const pending: Quoted[] = file.isTemplate ? [] : [file.tree];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     if (isNode(next)) {
       if (next.kind === "variable" || next.kind === "atom") continue;
