@@ -10,7 +10,7 @@
  */
 import type { Call } from "../names/call";
 import { MODULE_DEFINERS } from "../names/definitions";
-import { isRequired } from "../names/scope";
+import { FILE_SCOPE, isRequired, resolveModule } from "../names/scope";
 import { findOption } from "../names/shapes";
 import type { Site } from "../names/site";
 import * as build from "../quoted/building/builders";
@@ -48,6 +48,20 @@ function bodyAround(code: Code, start: Site): Node {
   return main.tree;
 }
 
+/** A `require` outside a `quote` does not reach the code that the `quote` is put in. */
+function isRequiredAt(code: Code, site: Site, module: string): boolean {
+  const { scope } = site;
+  if (!isRequired(scope, module)) return false;
+  const outside = scope.outsideQuote;
+  if (!outside || !isRequired(outside, module) || isRequired(FILE_SCOPE, module)) return true;
+  return statementsIn(bodyAround(code, site)).some(
+    (each) =>
+      each.end <= site.node.start &&
+      (isCall(each, "require") || isCall(each, "import")) &&
+      resolveModule(each.args[0], scope) === module,
+  );
+}
+
 /** Notes in `change` what the macros among `sites` need, or says why they cannot have it. */
 export function missingRequires(
   code: Code,
@@ -58,7 +72,7 @@ export function missingRequires(
   for (const site of sites) {
     const call = site.node.source === null ? callOf(code, site) : null;
     const module = call?.receiver ? call.module : null;
-    if (!call || module === null || isRequired(site.scope, module)) continue;
+    if (!call || module === null || isRequiredAt(code, old, module)) continue;
     if (module === site.scope.module || calleeKind(code, call) !== "macro") continue;
     // Where the old code calls a macro of the module, something that exfmt cannot see requires it.
     const { original } = call.callee;
@@ -109,9 +123,13 @@ export function requireEdits(code: Code, changes: readonly Change[]): TreeEdit[]
   const needs = changes.flatMap(({ requires }) => requires);
   const treeEdits: { need: RequireNeed; treeEdit: TreeEdit }[] = [];
   for (const need of needs.sort((a, b) => a.statement.start - b.statement.start)) {
+    const isQuoted = code.context(need.body).inQuote;
     const isMet = treeEdits.some(
       ({ need: { module, body } }) =>
-        module === need.module && body.start <= need.body.start && need.body.end <= body.end,
+        module === need.module &&
+        (isQuoted
+          ? body === need.body
+          : body.start <= need.body.start && need.body.end <= body.end),
     );
     if (!isMet) treeEdits.push({ need, treeEdit: editFor(code, need) });
   }

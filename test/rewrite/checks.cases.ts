@@ -129,5 +129,8 @@ export const REQUIRED = [
   `defmodule D do\n  require Logger\n  def f, do: ${CALL}("a")\nend\n`,
   `defmodule E do\n  defmodule F do\n«→    require Logger\n\n»    def f, do: &${CALL}/1\n  end\nend\n`,
   `defmodule G do\n  defmacro m do\n    quote do\n«→      require Logger\n\n»      ${CALL}("a")\n    end\n  end\nend\n`,
+  `defmodule H do\n  require Logger\n  def f, do: Logger.info("a")\n  defmacro m do\n    quote do\n«→      require Logger\n\n»      ${CALL}("a")\n    end\n  end\nend\n`,
+  `defmodule I do\n«→  require Logger\n\n»  def f, do: ${CALL}("a")\n  defmacro m do\n    quote do\n«→      require Logger\n\n»      ${CALL}("a")\n    end\n  end\nend\n`,
+  `defmodule J do\n  require Logger\n  defmacro m do\n    quote do\n      require Logger\n      ${CALL}("a")\n    end\n  end\nend\n`,
   `#!/usr/bin/env elixir\n«→require Logger\n\n»_ = fn -> ${CALL}("a") end\n`,
 ];

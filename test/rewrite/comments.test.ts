@@ -112,7 +112,7 @@ describe("arrange", () => {
       const [pipe] = file.nodes("binary");
       file.replace(pipe, quote`f(${pipe.args[0]})`);
     });
-    expect(text).toBe("b\nm do\n  f(a)\n  # why\nend\n");
+    expect(text).toBe("b\nm do\n  # why\n  f(a)\nend\n");
   });
 
   test("makes the changes inside a statement too, and lets an insertion wait", () => {

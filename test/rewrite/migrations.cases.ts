@@ -133,6 +133,13 @@ export const MIGRATIONS = {
     ["$x |> tl() |> hd()", "hd(tl($x))", "def f(a), do: «a |> tl |> hd()→hd(tl(a))»"],
   ],
   "a variable of the replacement": [
+    ["hd($e)", "{:ok, v} = $e", "def f(v, w) do\n  «hd(w)→{:ok, v2} = w»\n  v\nend"],
+    ["hd($e)", "v = tl(v)", "def f(v, w) do\n  «hd(w)→v = tl(v)»\n  v\nend"],
+    [
+      "hd($e)",
+      "fn x -> $e end",
+      '# needs LiveView\ndef f(x), do: «hd(~H"{x}")→fn x2 -> ~H"{x}" end»',
+    ],
     [
       ...REJECT,
       "def f(a, x), do: Enum.«reject(a, &(&1 > x))→filter(a, fn x2 -> !(&(&1 > x)).(x2) end)»",

@@ -19,7 +19,7 @@ interface OwnVariable {
   readonly occurrences: readonly VariableNode[];
   /** The holes that stand where it can be read. */
   readonly holes: readonly string[];
-  /** Whether it is the replacement's own helper, and is still bound in the code that follows. */
+  /** Whether it is still bound in the code that follows, and is not rebound as in `conn = f(conn)`. */
   readonly leaks: boolean;
 }
 
@@ -45,14 +45,21 @@ function ownVariables(pattern: Pattern, { tree }: Pattern): OwnVariable[] {
   // A name that the pattern has too is meant to be the file's.
   const shared = namesIn(pattern.tree);
   const binders = [...bindersIn(tree)];
-  const { binds } = variablesOf(tree);
+  const { binds, uses } = variablesOf(tree);
   return binders
     .filter(([each, binder]) => each === binder && !holeAt(each) && !shared.has(each.form))
     .map(([binder]) => {
       const occurrences = binders.flatMap(([each, its]) => (its === binder ? [each] : []));
-      const leaks = binds.has(binder.form) && occurrences.length > 1;
+      const leaks = binds.has(binder.form) && !uses.has(binder.form);
       return { name: binder.form, occurrences, holes: holesReached(tree, binder), leaks };
     });
+}
+
+/** The code of a `~H` sigil is not in the tree, so there the name counts wherever it stands. */
+function reads(code: Code, value: Quoted, name: string): boolean {
+  if (variablesOf(value).uses.has(name)) return true;
+  const text = code.partOf(value) ? code.textOf(value) : "";
+  return text.includes("~H") && text.split(/[^\w?!]+/).includes(name);
 }
 
 /** The definition around a node, or else all of its tree. */
@@ -76,9 +83,9 @@ export function hygiene(
     const taken = new Set([...own, ...around.map(([{ form }]) => form)]);
     for (const { name, occurrences, holes: reached, leaks } of variables) {
       const isReadLater = ([each, binder]: (typeof around)[number]): boolean =>
-        each.form === name && each.start >= node.end && (!binder || binder.start < node.end);
+        each.form === name && each.start >= node.end && binder !== null && binder.start < node.end;
       const captures =
-        reached.some((hole) => variablesOf(holes[hole]).uses.has(name)) ||
+        reached.some((hole) => reads(code, holes[hole], name)) ||
         (leaks && around.some(isReadLater));
       if (!captures) continue;
       const numbered = (number: number): string => name.replace(/[?!]?$/, `${number}$&`);

@@ -4,7 +4,12 @@ import { LATER_SECTIONS } from "../../quoted/reserved";
 import type { Span } from "../parts";
 import { type Draft, MARKER } from "./draft";
 
-const SECTION_END = new RegExp(`\\n[ \\t]*(?:${[...LATER_SECTIONS, "end"].join("|")})\\b(?!:)`);
+const CLOSING_WORDS = [...LATER_SECTIONS, "end"].join("|");
+const SECTION_END = new RegExp(`\\n[ \\t]*(?:${CLOSING_WORDS})\\b(?!:)`);
+
+const UP_TO_CLOSER = new RegExp(`^(?:\\s|#.*\\n)*(?:$|[)\\]}]|>>|(?:${CLOSING_WORDS})\\b)`);
+
+const UP_TO_PIPE = /(?:\s|#.*\n)*\|>/y;
 
 /**
  * Adds markers to `texts`, which are those of `origins`. A comment goes above the first survivor
@@ -28,6 +33,9 @@ export function withMarkers(
   const hasSectionEnd = (from: number, to: number): boolean =>
     SECTION_END.test(draft.text.slice(from, to));
 
+  UP_TO_PIPE.lastIndex = dropped.end;
+  const pipeGoesOn = UP_TO_PIPE.test(draft.text);
+
   let unattached = "";
   for (const comment of comments.filter((each) => !marked.has(each))) {
     const { start, previous_eol_count } = draft.comments[comment];
@@ -39,8 +47,11 @@ export function withMarkers(
       next &&
       hasSectionEnd(start, next.origin.start) &&
       !hasSectionEnd(previous.origin.end, start);
+    // A comment on the last step of a pipe, when that has gone, stands above what is left.
+    const goesBelow =
+      !isBeside && (pipeGoesOn || UP_TO_CLOSER.test(draft.text.slice(start, dropped.end)));
     if (previous && (isBeside || !next || closesSection))
-      texts[previous.number] += draft.marker(comment, isBeside ? "above" : "below");
+      texts[previous.number] += draft.marker(comment, goesBelow ? "below" : "above");
     else if (next && !isBeside)
       texts[next.number] = draft.marker(comment, "above") + texts[next.number];
     else unattached += draft.marker(comment, "above");
