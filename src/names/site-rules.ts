@@ -9,7 +9,7 @@ import { findOption } from "./shapes";
 import { In, Role, type Site, type Visit } from "./site";
 import { isOperator, isRemoteCall } from "../quoted/guards";
 
-const TYPESPECS = new Set("spec type typep opaque callback macrocallback".split(" "));
+export const TYPESPECS = new Set("spec type typep opaque callback macrocallback".split(" "));
 const TAKES_PATTERN = new Set(
   "match? destructure assert_receive assert_received refute_receive refute_received".split(" "),
 );
@@ -17,7 +17,7 @@ const TAKES_PATTERN = new Set(
 const RUNS_IN_PLACE = new Set("case cond describe for if receive try unless with".split(" "));
 
 /** Where the pattern for a test's context stands, if the macro has a block after it. */
-const CONTEXT_POSITIONS = new Map([
+export const CONTEXT_POSITIONS = new Map([
   ["test", 1],
   ["property", 1],
   ["setup", 0],

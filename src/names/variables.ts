@@ -17,7 +17,13 @@ import { Pair } from "../quoted/values";
 import { childrenOf } from "../quoted/walking/rebuild";
 import { isDefinition } from "./definitions";
 import { findOption, listElements } from "./shapes";
-import { capturedName, matchesPatterns, patternPosition } from "./site-rules";
+import {
+  CONTEXT_POSITIONS,
+  TYPESPECS,
+  capturedName,
+  matchesPatterns,
+  patternPosition,
+} from "./site-rules";
 import { Role } from "./site";
 
 /** The variables that can be read at one place, each as the node that binds it. */
@@ -37,9 +43,18 @@ const SEGMENT_TYPES = new Set(
 
 const isSpecial = (name: string): boolean => name === "_" || /^__[A-Z]+__$/.test(name);
 
+const hasGenerator = (call: Quoted): boolean =>
+  is(call, "call") && call.args.some((argument) => isOperator(argument, "<-"));
+
+/** The `unquote`s in code whose other variables are not those around it. */
+function unquotedIn(code: Quoted): Quoted[] {
+  const isUnquote = isCall(code, "unquote") || isCall(code, "unquote_splicing");
+  return isUnquote ? [...code.args] : childrenOf(code).flatMap(unquotedIn);
+}
+
 class VariableWalk {
   readonly binders: Binders = new Map();
-  /** Inside a `def`, what is bound around it. An `unquote` there reads those, and no parameter. */
+  /** Inside a `def` or a `test`, what is bound around it. An `unquote` there reads those, and no parameter. */
   private aroundDefinition: Bound | null = null;
 
   /** Gives what is bound after the expression. */
@@ -137,7 +152,7 @@ class VariableWalk {
       this.siblings(args, this.aroundDefinition);
       return bound;
     }
-    if (this.aroundDefinition === null && isDefinition(call)) {
+    if (this.aroundDefinition === null && (isDefinition(call) || CONTEXT_POSITIONS.has(form))) {
       this.aroundDefinition = bound;
       this.call(call, bound);
       this.aroundDefinition = null;
@@ -147,7 +162,7 @@ class VariableWalk {
     const blocks = last && findOption([last], "do") ? (listElements(last) ?? []) : [];
     const plain = blocks.length > 0 ? args.slice(0, -1) : args;
     const position = isDefinition(call) ? 0 : patternPosition(call, Role.Code);
-    const isChain = form === "for" || form === "with";
+    const isChain = form === "for" || form === "with" || hasGenerator(call);
 
     let inside = isChain
       ? plain.reduce((next: Bound, each) => this.step(each, next, bound), bound)
@@ -163,8 +178,9 @@ class VariableWalk {
       if (clauses.length === 0) this.expression(body, start);
       for (const clause of clauses) this.clause(clause, call, start);
     }
-    const isEnclosed =
-      isChain || KEEPS_NO_BINDINGS.has(form) || (position >= 0 && blocks.length > 0);
+    // In `check all x <- xs do`, the block belongs to the call around the one that binds.
+    const bindsForBlock = isChain || position >= 0 || plain.some(hasGenerator);
+    const isEnclosed = KEEPS_NO_BINDINGS.has(form) || (bindsForBlock && blocks.length > 0);
     return isEnclosed || isDefinition(call) ? bound : inside;
   }
 
@@ -182,21 +198,18 @@ class VariableWalk {
     const inner = new VariableWalk();
     inner.expression(body, new Map());
     for (const [node, binder] of inner.binders) if (binder) this.binders.set(node, binder);
-    if (findOption(args, "bind_quoted")) return bound;
-    for (const pending = [body]; pending.length > 0;) {
-      const next = pending.pop() as Quoted;
-      if (isCall(next, "unquote") || isCall(next, "unquote_splicing"))
-        this.siblings(next.args, bound);
-      else pending.push(...childrenOf(next));
-    }
+    if (!findOption(args, "bind_quoted")) this.siblings(unquotedIn(body), bound);
     return bound;
   }
 }
 
 /** A node's children, less those that look like variables and are names: `@x`, `&x/1`, `|> x`. */
 function operandsOf(quoted: Quoted): readonly Quoted[] {
-  if (is(quoted, "attribute"))
-    return is(quoted.args[0], "variable") ? [] : childrenOf(quoted.args[0]);
+  if (is(quoted, "attribute")) {
+    const [named] = quoted.args;
+    if (is(named, "call") && TYPESPECS.has(named.form)) return unquotedIn(named);
+    return is(named, "variable") ? [] : childrenOf(named);
+  }
   if (is(quoted, "capture") && is(capturedName(quoted.args[0])?.callee, "variable")) return [];
   if (isOperator(quoted, "|>") && is(quoted.args[1], "variable")) return [quoted.args[0]];
   return childrenOf(quoted);
