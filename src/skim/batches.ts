@@ -63,6 +63,8 @@ export function settleInBatches(
   const bodies = new Map<Run, LongBody>();
   for (const body of findLongBodies(text, style, batchSize)) {
     const { start, hasComments } = body;
+    // In these styles, a statement outside all blocks can depend on any number of those after it.
+    if (body.depth === 0 && style.fillCountsTextAfter) return null;
     const end = start + text.slice(start, body.end).trimEnd().length;
     const ends = { startsLong: true, endsPlain: false, isBeforeBlank: false };
     bodies.set({ start, end, indent: indentOf(body), hasComments, ...ends }, body);

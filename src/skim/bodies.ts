@@ -59,6 +59,13 @@ export class Body {
     const { bytes } = k;
     for (let spaces = spacesAt(k, start); ;) {
       const isProved = this.readItem(k, start, spaces);
+      // Outside all blocks, a tuple at the end of an attribute is measured with the next statement.
+      const looksAhead =
+        this.indent === 0 && k.style.fillCountsTextAfter && (k.form & Form.Attribute) !== 0;
+      if (isProved && looksAhead && !this.endsInComment) {
+        this.isFormatted = false;
+        return;
+      }
       const { end } = this;
       if (!isProved && (end === NO || k.budget < 0)) return;
       const isBeforeBlank = bytes[end + 1] === Char.Newline;

@@ -115,7 +115,7 @@ export class Excerpt {
   misplacedInTree({ quoted }: ParsedSource): Run[] {
     const misplaced: Run[] = [];
     if (this.omissions.length === 0) return misplaced;
-    const sightings = findPlaceholders(quoted);
+    const sightings = findPlaceholders(quoted, this.whole.style);
     for (const omission of this.omissions) {
       const { run, name } = omission;
       const sighting = sightings.get(name);

@@ -1,5 +1,5 @@
 /** Formats statements as the body of something that is not at hand. */
-import { concat, nest } from "../algebra/doc";
+import { concat, group, nest } from "../algebra/doc";
 import { render } from "../algebra/render";
 import { isAscii } from "../algebra/width";
 import { toDocument } from "../formatter/format";
@@ -14,5 +14,7 @@ export function formatIndented(
 ): string {
   const doc = toDocument(quoted, comments, options, isAscii(source.text));
   const width = options.lineLength ?? DEFAULT_LINE_LENGTH;
-  return `${render(concat(" ".repeat(indent), nest(doc, indent)), width)}\n`;
+  // The body of a block is a group, and a whole file is not.
+  const body = indent > 0 ? group(doc) : doc;
+  return `${render(concat(" ".repeat(indent), nest(body, indent)), width)}\n`;
 }

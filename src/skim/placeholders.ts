@@ -1,7 +1,9 @@
 /** Finds the placeholders of an excerpt in its tree. */
+import { statementsOf } from "../formatter/blocks";
 import { Flag, type Node, type Quoted, is, isBareList, isNode } from "../quoted/node";
 import { outerStart } from "../quoted/positions/extent";
 import { Pair } from "../quoted/values";
+import type { ElixirStyle } from "../styles/elixir";
 
 /** A placeholder is a variable whose name is this and a number. */
 export const PLACEHOLDER_PREFIX = "_0run";
@@ -24,11 +26,10 @@ function mayHoldBody({ kind, flags, firstLine, lastLine }: Node): boolean {
  * whose body starts on a line of its own. Bodies inside a clause's head do not count, as their
  * operands are indented further.
  */
-export function findPlaceholders(tree: Node): Map<string, Sighting> {
+export function findPlaceholders(tree: Node, style: ElixirStyle): Map<string, Sighting> {
   const found = new Map<string, Sighting>();
   const noteBody = (body: Quoted): void => {
-    const statements = is(body, "block") && body.args.length > 1 ? body.args : [body];
-    statements.forEach((statement, index) => {
+    statementsOf(body).forEach((statement, index) => {
       if (!is(statement, "variable") || !statement.form.startsWith(PLACEHOLDER_PREFIX)) return;
       // Parentheses around one statement vanish, but those around the several of a run would stay.
       if (outerStart(statement) !== statement.start) return;
@@ -38,7 +39,10 @@ export function findPlaceholders(tree: Node): Map<string, Sighting> {
     });
   };
 
-  noteBody(tree);
+  // In these styles, the layout of an attribute outside all blocks can depend on the next statement.
+  const looksAhead =
+    style.fillCountsTextAfter && statementsOf(tree).some((each) => is(each, "attribute"));
+  if (!looksAhead) noteBody(tree);
   // An operator chain can be deeper than JavaScript's stack.
   const pending: Quoted[] = [tree];
   for (let next; (next = pending.pop()) !== undefined;) {

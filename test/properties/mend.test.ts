@@ -105,6 +105,14 @@ test.each([
   expect(mends(source, {})).toBe(true);
 });
 
+test("in older styles, an attribute outside all blocks is laid out with the statement after it", () => {
+  const options = { elixirStyle: "1.18" };
+  const attribute = "@a {(\n      f()\n      :ok\n    ), fn -> f() end}\n";
+  for (const source of [attribute, attribute.replace("@a ", "@a  ")]) {
+    expect(mends(`${source}a\n|> f(one, two, three)\n`, options)).toBe(true);
+  }
+});
+
 test("a file with templates is mended as the plain path does", () => {
   const options = { heex: true };
   const page = (name) =>

@@ -76,7 +76,8 @@ export function mends(source, options) {
 }
 
 /** Formats the source in batches so small that most programs have several. */
-export function batchesOutcome(source, random) {
+export function batchesOutcome(statements, random) {
+  const source = random() < 0.6 ? `defmodule A do\n${statements}\nend\n` : statements;
   const options = randomOptions(random);
   let text = null;
   try {
