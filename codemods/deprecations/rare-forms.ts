@@ -116,6 +116,16 @@ function reportTexts(file: CodeFile): void {
   }
 }
 
+/** `()` and `fn -> end`, which both stand for `nil`. */
+function reportEmptyCode(file: CodeFile): void {
+  for (const block of file.nodes("block")) {
+    if (block.args.length === 0 && file.textOf(block) === "()" && !file.context(block).inTypespec)
+      file.report(block, "use `nil`");
+  }
+  for (const fn of file.nodes("fn"))
+    if (/->\s*end$/.test(file.textOf(fn))) file.report(fn, "write `nil` after the `->`");
+}
+
 const SAMPLE = "config :logger, backends: [:console]\n";
 
 export default deprecation({
@@ -123,7 +133,7 @@ export default deprecation({
   category: CATEGORIES.reported,
   description: "Reports the deprecated options and settings that have no codemod of their own",
   reason: "Among them are Logger's `:backends`, commas in `mix do` and `:simple_one_for_one`.",
-  words: [...new Set([...FORMS, ...TEXTS].map(({ word }) => word))],
+  words: ["()", "->", ...new Set([...FORMS, ...TEXTS].map(({ word }) => word))],
   examples: [{ before: SAMPLE, after: SAMPLE, reports: 1 }],
   run(file) {
     for (const each of FORMS.filter(({ word }) => file.text.includes(word))) {
@@ -131,5 +141,6 @@ export default deprecation({
         if (fits(file, match, each)) file.report(match.node, each.advice);
     }
     reportTexts(file);
+    reportEmptyCode(file);
   },
 });

@@ -105,6 +105,7 @@ describe("deprecations", () => {
   leaves("deprecations", [
     inModule("def f, do: Application.get_env(:a, :b)\ndefmacro g, do: Application.get_env(:a, :b)"),
     "Application.get_env(:a, :b)",
+    "@type t :: (() -> t)\nf(fn () -> g() end)\nif a do\nend",
     "use Unknown\n{map(a, f), compile(a), to_string(a, b), new(3, 1)}",
     '{Range.new(a, b), Enum.into(a, []), ~r/r/u, ~r/\\x{41}/u, "<%# a %>"}',
   ]);

@@ -96,7 +96,7 @@ describe("codemod", () => {
     ["codemod String.to_atmo", "did you mean String.to_atom?"],
     ["codemod String.to_atom --option to=safe", "one of existing, unsafe"],
     ["codemod String.to_atom --option too=unsafe", "no option `too`"],
-    ["codemod String.to_atom --elixir new", "a version such as"],
+    ["codemod String.to_atom --elixir new", "takes a version"],
     ["codemod ./none.js", "no such codemod file"],
     ["codemod", "name a codemod"],
   ])("%s is refused", (command, message) => {
