@@ -76,7 +76,7 @@ export function reorder(file: CodeFile, body: Node, placement: Placement): Reord
 }
 
 /** Whether a blank line parts two statements that become neighbours: unless they are of one kind. */
-export function partsKinds(earlier: Node, later: Node): boolean | undefined {
+function partsKinds(earlier: Node, later: Node): boolean | undefined {
   const [kind, laterKind] = [directiveKind(earlier), directiveKind(later)];
   if (kind === null && laterKind === null) return undefined;
   return kind !== laterKind && kind !== "shortdoc";
