@@ -102,8 +102,15 @@ class BodyFinder {
 
   private close(body: OpenBody, end: number): LongBody[] {
     const { start, depth, seams } = body;
+    // A comment on the line of the `do` or of the `end` is not placed as the body's own are.
+    const text = this.s.text.slice(start, end);
+    const hasOwnLines =
+      depth === 0 || (/^[ \t]*\n/.test(text) && text.slice(text.trimEnd().length).includes("\n"));
     const isCut =
-      body.canBeCut && seams.length > 0 && end - body.batchStart <= this.batchSize * MOST_OVERSIZE;
+      hasOwnLines &&
+      body.canBeCut &&
+      seams.length > 0 &&
+      end - body.batchStart <= this.batchSize * MOST_OVERSIZE;
     return isCut
       ? [{ start, end, depth, seams, hasComments: this.s.comments.length > body.commentsBefore }]
       : body.inner;

@@ -1,6 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { formatParsed, formatSource, toDocument } from "../../src/formatter/format";
 import { sigilSettler } from "../../src/heex/index";
+import { settleInBatches } from "../../src/skim/batches";
 import { settleChanges } from "../../src/skim/settle";
 import { settleCode } from "../../src/verify/settle-code";
 import { PROPERTIES } from "./check.mjs";
@@ -25,6 +26,16 @@ test("formatting only the edited statements gives what formatting everything giv
 test("so does formatting a long body in batches", () => {
   expect(tally("batches", nestedProgram, 300)("batched")).toBeGreaterThan(30);
 });
+
+test.each(["f do # c\na\nb\nc\nd\nend\n", "f do\na\nb\nc\nd end # c\n"])(
+  "the body of %j, which shares a line with a comment outside it, is not cut",
+  (source) => {
+    expect(settleInBatches(source, {}, undefined, 2)).toBe(null);
+    expect(settleInBatches("f do\na\nb\nc\nd\nend\n", {}, undefined, 2)).toBe(
+      "f do\n  a\n  b\n  c\n  d\nend\n",
+    );
+  },
+);
 
 test("a file too large to be formatted at once never comes to the formatter whole", () => {
   const module = (line) => `defmodule A do\n${`${line} "${"a".repeat(70)}"\n`.repeat(6500)}end\n`;
