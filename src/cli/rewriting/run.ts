@@ -58,11 +58,13 @@ export async function runRewriting(
   const totals = showRewrite(run, report, isWritten);
   const { changedFiles, changes, left } = totals;
   if (changes.length === 0 && left === 0) await whenNothingFound?.();
-  for (const codemod of codemods.filter(({ name }) => changes.some(({ rule }) => rule === name))) {
-    const { caution } = codemod;
-    const message = typeof caution === "function" ? caution(optionsFor(codemod, options)) : caution;
-    if (message) run.notice({ message });
-  }
+  const cautions = codemods
+    .filter(({ name }) => changes.some(({ rule }) => rule === name))
+    .map((codemod) => {
+      const { caution } = codemod;
+      return typeof caution === "function" ? caution(optionsFor(codemod, options)) : caution;
+    });
+  for (const message of new Set(cautions)) if (message) run.notice({ message });
   return run.finish(
     flags.has("check") && changedFiles > 0 ? Status.Found : Status.Done,
     { files, changed: changedFiles, places: changes.length, left },
