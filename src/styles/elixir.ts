@@ -48,6 +48,9 @@ export const ELIXIR = {
     /** `a -(b)` and `a -[b]` call `a`, as `a -b` does. Before, the sign was an infix operator. */
     signBeforeBracketIsPrefix: { since: "1.17.0" },
 
+    /** `... + 1` is `...` of `+1`. Before, `...` was a name like any other, and that was a sum. */
+    ellipsisIsOperator: { since: "1.17.0" },
+
     /** `(a -> b)` has a place of its own, so it can hang, and comments can go inside it. */
     placedParenClauses: { since: "1.17.0" },
     /** A block's last statement remembers a blank line below it. */

@@ -6,6 +6,7 @@ import { tidyComment } from "../formatter/comments";
 import { migrate } from "../formatter/migrations";
 import type { FormatOptions } from "../formatter/options";
 import { type SourceToFormat, WrittenPieces } from "../formatter/written";
+import { styleOf } from "../styles/style";
 
 /** The formatter may move a comment above the code that it followed, so order is left aside. */
 export function sameComments(
@@ -23,6 +24,13 @@ export function sameComments(
   );
 }
 
+/** The parser is that of the newest Elixir, so it cannot see this difference in an older one's code. */
+function changesEllipsis(before: string, after: string, options: FormatOptions): boolean {
+  if (styleOf(options).elixir.ellipsisIsOperator || !before.includes("...")) return false;
+  const sums = (text: string): number => text.split(/\.\.\.[ \t]+[+-]\s|\.\.\.[+-]/).length;
+  return sums(before) !== sums(after);
+}
+
 /**
  * What `after` has lost or changed of `before` as `options` migrate it, or `null` if nothing.
  * `judge` compares the sigils that a plugin formats.
@@ -35,5 +43,6 @@ export function findDamage(
 ): "code" | "comments" | null {
   const expected = migrate(before.quoted, options, WrittenPieces.of(before));
   if (!equalBy(expected, after.quoted, judge)) return "code";
+  if (changesEllipsis(before.source.text, after.source.text, options)) return "code";
   return sameComments(before.comments, after.comments) ? null : "comments";
 }

@@ -37,9 +37,13 @@ test.each([
   expect(formatted).toEqual([before, after]);
 });
 
-/** The first differs only between patch releases, as above. The others change only templates. */
+/**
+ * The first differs only between patch releases, as above. The second is for the check before
+ * writing, and the others change only templates.
+ */
 const WITHOUT_CASE = [
   "parensInSpecifierProduct",
+  "ellipsisIsOperator",
   "printsLists",
   "respelledCharlists",
   "respelledDoKeywords",

@@ -68,3 +68,11 @@ test("any program with harmful pieces and markers anywhere settles undamaged", (
   }
   expect(Math.min(counts.withNotes, counts.withRegions)).toBeGreaterThan(10);
 });
+
+test("before Elixir 1.17, a sum that starts with `...` stays a sum", () => {
+  const input = "x  = ... + 1\n";
+  const formatted = (style) =>
+    sandbox().exfmt(`format --elixir-style ${style} -`, { input }).stdout;
+  expect(formatted("1.16")).toBe("x = ... + 1\n");
+  expect(formatted("1.17")).toBe(format(input));
+});
