@@ -54,6 +54,8 @@ function comprehension(file: CodeFile, at: Node, args: readonly Quoted[]): Quote
   const name = itemName([filter, mapper]);
   const [test, result] = [applied(filter, name), applied(mapper, name)];
   if (test === null || result === null || is(test, "block") || bindsVariables(test)) return null;
+  // `for` would take a list of keywords for its options.
+  if (is(test, "list")) return null;
   const item = build.variable(mentions([test, result], name) ? name : "_");
   if (!is(result, "block") && !file.textOf(mapper).includes("\n"))
     return quote`for(${item} <- ${items}, ${test}, do: ${result})`;

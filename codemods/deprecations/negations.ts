@@ -42,6 +42,9 @@ const GIVES_BOOLEAN = /^([<>]=?|in|is_\w+)$/;
 
 function negated(file: CodeFile, condition: Quoted): Quoted {
   const call = isNode(condition) ? file.callAt(condition) : null;
+  // A module may have an operator of its own in place of Kernel's.
+  const has = (operator: string, arity: number): boolean =>
+    call !== null && isKernels(file, call.node, operator, arity);
   const name = call?.spelling !== "piped" && call?.module === "Kernel" ? call.name : "";
   if (is(condition, "unary")) {
     // `not` raises for `nil`, so it can go only from what is surely a boolean.
@@ -51,7 +54,8 @@ function negated(file: CodeFile, condition: Quoted): Quoted {
     }
   }
   const opposite = is(condition, "binary") && OPPOSITES.get(name);
-  if (opposite) return update(condition, { form: opposite });
+  if (opposite && has(opposite, 2)) return update(condition, { form: opposite });
+  if (!has("not", 1)) return build.unary("!", condition);
   if (name === "in" && is(condition, "binary") && file.supports("1.5"))
     return quote`${condition.args[0]} not in ${condition.args[1]}`;
   return build.unary(name !== "in" && GIVES_BOOLEAN.test(name) ? "not" : "!", condition);

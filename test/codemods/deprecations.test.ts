@@ -160,3 +160,11 @@ describe("what is only reported", () => {
   ]);
   leaves(GROUP, ["alias Shop.Set\nSet.new()", "defmodule Set do\n  %Set{}\nend", "MapSet.new()"]);
 });
+
+describe("what would mean something else", () => {
+  const withoutOperator = (body) => `import Kernel, except: [!=: 2]\n${body}`;
+  rewrites("unless", [
+    [withoutOperator("unless(a == b, do: 1)"), withoutOperator("if(!(a == b), do: 1)")],
+  ]);
+  reports("Enum.filter_map", [["Enum.filter_map(xs, fn x -> [into: x] end, & &1)", "use `for"]]);
+});
