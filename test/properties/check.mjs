@@ -5,7 +5,7 @@ import { formatTemplate } from "../../src/heex/format";
 import { UserError } from "../../src/problems/problem";
 import { compilePattern } from "../../src/rewrite/patterns/pattern";
 import { rewriteCodemod } from "../../src/rewrite/patterns/rewrite";
-import { CodemodError, applyCodemods } from "../../src/rewrite/run";
+import { applyCodemods } from "../../src/rewrite/run";
 import { ElixirSyntaxError } from "../../src/tokenizer/error";
 import { parseSource } from "../../src/parser/parse";
 import { batchesOutcome, mendOutcome, skimOutcome, tokensOutcome } from "./shortcuts.mjs";
@@ -44,15 +44,15 @@ export function outcomeOf(source, options) {
 
 function attempt(work) {
   try {
-    work();
-    return "done";
+    return work() ?? "done";
   } catch (error) {
     if (error instanceof ElixirSyntaxError) return "rejected";
-    if (error instanceof CodemodError && error.message.includes("cannot be written"))
-      return "refused";
     throw error;
   }
 }
+
+/** The reasons that show a fault in the engine's printing, and not in the change. */
+const MISPRINT = /would not parse|would not read back|comment would be lost|two edits overlap/;
 
 const REWRITES = [
   ["f($x)", "$x"],
@@ -76,10 +76,13 @@ export const PROPERTIES = {
   // The engine itself reads each result back, and refuses one that is not the intended tree.
   rewrite(source, random) {
     const codemod = REWRITES[Math.floor(random() * REWRITES.length)];
-    return attempt(() => applyCodemods(source, [codemod], { isOnePass: true }));
+    return attempt(() => {
+      const { left } = applyCodemods(source, [codemod], { isOnePass: true });
+      return left.some(({ message }) => MISPRINT.test(message)) ? "refused" : "done";
+    });
   },
   template(source, random) {
     const [open, close] = random() < 0.5 ? ["<p a={", "}>b</p>"] : ["<%= ", " %>"];
-    return attempt(() => formatTemplate(open + source + close, {}));
+    return attempt(() => void formatTemplate(open + source + close, {}));
   },
 };
