@@ -99,13 +99,14 @@ export async function runFormatting(
     return isOurs;
   });
   const cache = flags.has("no-cache") ? "none" : flags.has("force") ? "refresh" : "use";
-  const { outcomes, findings, problems, notices, isAbandoned } = await formatFiles(
+  const { outcomes, findings, doubts, problems, notices, isAbandoned } = await formatFiles(
     files,
     { mode, cache, staged: run.staged, mix },
     run.pool,
   );
   for (const problem of problems) run.error(problem);
   for (const notice of notices) run.notice(notice);
+  for (const doubt of doubts) run.shortfall(doubt);
 
   let changed = 0;
   for (const [file, outcome] of outcomes) {

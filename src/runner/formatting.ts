@@ -26,7 +26,9 @@ export interface FormatReport {
   readonly outcomes: FormatOutcomes;
   /** What configured codemods and rules object to, or `null` if there are none of those. */
   readonly findings: readonly FileFinding[] | null;
-  /** What went wrong, and what there is to know, beyond the outcome of each file. */
+  /** Where exfmt cannot tell whether a rule matches, and why a rule matches nothing. */
+  readonly doubts: readonly Problem[];
+  /** What went wrong, and what there is to know, about writing to the index. */
   readonly problems: readonly Problem[];
   readonly notices: readonly Problem[];
   /** True if the index could not be written, so that no file has changed. */
@@ -80,11 +82,11 @@ export async function formatFiles(
     const outcome = problem ? { problem } : formatted.get(revised.files[index]);
     return outcome ? [[file, outcome]] : [];
   });
-  const { findings, notices } = revised;
-  if (!staged) return { outcomes, findings, problems: [], notices, isAbandoned: false };
+  const { findings, doubts } = revised;
+  if (!staged) return { outcomes, findings, doubts, problems: [], notices: [], isAbandoned: false };
 
   const changes = outcomes.flatMap(([file, outcome]) =>
     !outcome.problem && outcome.result.edit ? [{ file, ...outcome.result.edit }] : [],
   );
-  return { outcomes, findings, ...(await import("./restaging")).restage(staged, changes) };
+  return { outcomes, findings, doubts, ...(await import("./restaging")).restage(staged, changes) };
 }

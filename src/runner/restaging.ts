@@ -32,7 +32,7 @@ function updateWorkingCopy(path: string, before: Buffer, after: Buffer): boolean
 export function restage(
   { stage, entries }: NonNullable<GitSelection["staged"]>,
   changes: readonly StagedChange[],
-): Omit<FormatReport, "outcomes" | "findings"> {
+): Pick<FormatReport, "problems" | "notices" | "isAbandoned"> {
   if (changes.length === 0) return { problems: [], notices: [], isAbandoned: false };
   const hasHiddenWork = hiddenWorkIn(stage.repository);
   const replacements = changes.map(({ file, before, after }) => ({

@@ -14,7 +14,7 @@ export interface Revised {
   /** `null` if no file has codemods or rules to be held to. */
   findings: FileFinding[] | null;
   /** Where exfmt cannot tell whether a rule matches, and why a rule matches nothing. */
-  notices: Problem[];
+  doubts: Problem[];
 }
 
 export function isEnforced({ settings }: SourceFile): boolean {
@@ -48,7 +48,7 @@ async function addCodemods(revised: Revised, finds: boolean, pool: PoolOptions):
   revised.findings = results.flatMap(({ findings }) => findings);
   const found = new Set(revised.findings.map(({ rule }) => rule));
   const doubts = results.flatMap(({ doubts }) => doubts).filter((it) => !found.has(it.unlessFound));
-  revised.notices = [...new Map(doubts.map((it) => [JSON.stringify(it), it])).values()];
+  revised.doubts = [...new Map(doubts.map((it) => [JSON.stringify(it), it])).values()];
   outcomes.forEach((outcome, at) => {
     if (outcome.problem) revised.problems.set(positions[at], outcome.problem);
     else if (outcome.result.revision) setRevision(revised, positions[at], outcome.result.revision);
@@ -76,7 +76,7 @@ export async function revise(
   mix: MixOptions | undefined,
   pool: PoolOptions,
 ): Promise<Revised> {
-  const revised: Revised = { files: [...files], problems: new Map(), findings: null, notices: [] };
+  const revised: Revised = { files: [...files], problems: new Map(), findings: null, doubts: [] };
   await addCodemods(revised, finds, pool);
   if (mix) await addMix(revised, mix);
   return revised;

@@ -46,6 +46,14 @@ test.each([
   expect(text.match(/^\d.*/gm).map((line) => line.includes("_"))).toEqual(expected);
 });
 
+test("a parameter's name goes to the side that most of the project uses", () => {
+  const heads = (...parameters) => parameters.map((each) => `def f(${each}), do: a\n`).join("");
+  const [before, after] = ["a = %{}", "%{} = a"];
+  const among = (usual, rare) =>
+    fixed({ "lib/a.ex": heads(rare), "lib/b.ex": heads(usual, usual) });
+  expect([among(before, after), among(after, before)]).toEqual([heads(before), heads(after)]);
+});
+
 test("a parameter that cannot be evaluated is an error, and nothing is changed", () => {
   const checks =
     "checks: [{Credo.Check.Readability.LargeNumbers, only_greater_than: Limits.most()}]";

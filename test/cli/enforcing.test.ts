@@ -88,6 +88,7 @@ test("a rule that names an alias is told the full name, unless it matches somewh
   const box = project({ "a.ex": aliased, "c.ex": aliased });
   const hints = () => box.exfmt("check").stderr.match(/^.*is an alias.*/gm);
   expect(hints()).toEqual([expect.stringMatching(/^\.formatter\.exs:6:.* write Shop\.Repo in/)]);
+  expect(box.exfmt("check --strict").status).toBe(2);
   box.write({ "c.ex": "Repo.get!(User, 1)\n" });
   expect(hints()).toBe(null);
 });

@@ -6,8 +6,8 @@ export default defineCodemod({
   name: "parameter-pattern-matching",
   description: "Puts the name of a matched parameter on one side of its pattern",
   reason:
-    "Unless `force` is set, Credo asks for the side that most of a project uses. This codemod " +
-    "sees one file at a time, and takes `after`.",
+    "Unless `force` is set, Credo asks for the side that most of a project uses. The group `credo` " +
+    "follows that. Run by its own name, this codemod takes `after`.",
   check: "Credo.Check.Consistency.ParameterPatternMatching",
   category: "Small things",
   groups: ["credo"],

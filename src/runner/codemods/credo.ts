@@ -2,6 +2,7 @@
 import { type CredoCheck, checkMatcher, readCredoConfig } from "../../config/credo/credo-config";
 import { UserError } from "../../problems/problem";
 import { type Codemod, type OptionValues, optionsFor } from "../../rewrite/codemod";
+import { withMajority } from "./credo-majority";
 
 export const CREDO_GROUP = "credo";
 
@@ -49,10 +50,10 @@ export function credoFixes(
   return group.flatMap((codemod) =>
     config.enabled
       .filter(({ name }) => name === codemod.check)
-      .map((check) => ({
-        codemod,
-        options: optionsOf(codemod, check, config.paths.at(-1)),
-        appliesTo: checkMatcher(config, check),
-      })),
+      .map((check) => {
+        const appliesTo = checkMatcher(config, check);
+        const given = optionsOf(codemod, check, config.paths.at(-1));
+        return { codemod, appliesTo, options: withMajority(check.name, given, folder, appliesTo) };
+      }),
   );
 }
