@@ -59,3 +59,20 @@ export function sameTokens(first: readonly Token[], second: readonly Token[]): b
     }
   }
 }
+
+/** Whether two lists with the same tokens also have each on the same line, after the same newlines. */
+export function sameLines(first: readonly Token[], second: readonly Token[]): boolean {
+  if (first.length !== second.length) return false;
+  for (let index = 0; index < first.length; index++) {
+    const a = first[index];
+    const b = second[index];
+    if (a.kind !== b.kind || a.line !== b.line) return false;
+    // The parser gives an operator the count of a newline after it, which is compared in its own turn.
+    const takesNextCount = a.operator !== null || a.kind === T.Arrow;
+    if (a.newlines !== b.newlines && !(takesNextCount && first[index + 1].kind === T.Newline))
+      return false;
+    if (a.quoted?.parts.some((part) => typeof part !== "string" && part.line !== part.closingLine))
+      return false;
+  }
+  return true;
+}

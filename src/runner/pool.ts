@@ -19,14 +19,16 @@ export interface PoolOptions {
 }
 
 /**
- * Reading and skimming a byte is one unit of work. A worker starts with cold code, and the compiler
- * and the collector want a core too, so it takes this much to repay one.
+ * Reading and skimming a byte is one unit of work. A worker starts with cold code, so it takes
+ * this much to repay one.
  */
 const WORK_PER_THREAD = 12_000_000;
+/** In a shorter run, one core is better left to the compiler and the collector. */
+const THREADS_OF_WORK_FOR_LAST_CORE = 8;
 /** This stands for all that follows the tokenizer too. */
 const WORK_PER_TOKENIZED_BYTE = 4;
 const LEAST_BYTES_TO_JUDGE = 100_000;
-const BYTES_TO_TUNE_FOR = 1_000_000;
+const BYTES_TO_TUNE_FOR = 100_000;
 const SAMPLED_FILES = 100;
 const MAX_THREADS = 64;
 /** A tree can be hundreds of times the size of its text, and only a worker survives a full heap. */
@@ -71,7 +73,10 @@ class Forecast {
  */
 async function tuneOptimizer(bytes: number): Promise<void> {
   if (bytes < BYTES_TO_TUNE_FOR) return;
-  (await import("node:v8")).setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
+  const { setFlagsFromString } = await import("node:v8");
+  setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
+  // Code that is only warm then keeps out of the optimizer's queue. Later releases lack this flag.
+  if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=200000");
 }
 
 /** The outcomes are in the order of `files`. `input` must survive `structuredClone`. */
@@ -84,15 +89,17 @@ export async function runOnFiles<Name extends TaskName>(
   if (files.length === 0) return [];
   const outcomes = new Array<Outcome<unknown>>(files.length);
   const { progress } = options;
-  const bytes = files.length > 1 ? estimatedBytes(files) : 0;
+  const bytes = estimatedBytes(files);
   await tuneOptimizer(bytes);
   const forecast = new Forecast(bytes);
   let pool: WorkerPool | null = null;
   let mayStartWorkers = true;
   const startWorkers = async (done: number): Promise<WorkerPool | null> => {
     const { jobs } = options;
-    const cores = jobs ?? (await import("node:os")).availableParallelism();
-    const count = Math.min(jobs ?? forecast.threads(), cores, files.length - done, MAX_THREADS) - 1;
+    const repaid = forecast.threads();
+    const kept = repaid < THREADS_OF_WORK_FOR_LAST_CORE ? 1 : 0;
+    const cores = jobs ?? (await import("node:os")).availableParallelism() - kept;
+    const count = Math.min(jobs ?? repaid, cores, files.length - done, MAX_THREADS) - 1;
     return count < 1
       ? null
       : new (await import("./threads")).WorkerPool(count, { task, input, files }, done);

@@ -99,6 +99,7 @@ export class Body {
     const verdict = k.lastFlaw >= start ? "different" : askFormatter(k, extent);
     // Clauses look like statements until the parser has seen the first.
     const isNoBody = verdict === "invalid" && !this.hasCode && indent > 0;
+    if (verdict === "invalid" && !isNoBody) noteFlaw(k, at);
     this.end = isNoBody ? NO : extent.end;
     if (verdict === "same") return true;
     this.collector.interrupt(extent.runs);

@@ -3,7 +3,8 @@ import { formatParsed } from "../formatter/format";
 import { migrationsOf } from "../formatter/migrations";
 import type { FormatterOptions } from "../formatter/options";
 import { type ParsedSource, ScannedSource } from "../parser/parse";
-import { sameTokens } from "../parser/same-tokens";
+import { sameLines, sameTokens } from "../parser/same-tokens";
+import type { CommentEntry } from "../quoted/comment";
 import type { Judge } from "../quoted/equal";
 import { styleOf } from "../styles/style";
 import { findDamage, sameComments } from "../verify/code";
@@ -33,6 +34,15 @@ export function mayStopMigration(text: string, options: FormatterOptions): boole
   return (unless || pipes) && text.includes("defmacro");
 }
 
+function samePlace(a: CommentEntry, b: CommentEntry): boolean {
+  return (
+    a.line === b.line &&
+    a.text === b.text &&
+    a.previous_eol_count === b.previous_eol_count &&
+    a.next_eol_count === b.next_eol_count
+  );
+}
+
 /** Runs `format` until the text is stable, and verifies each pass. */
 function settle(
   first: ScannedSource,
@@ -42,16 +52,24 @@ function settle(
   format: (tree: ParsedSource) => string,
 ): string {
   const given = first.source.text;
+  let hasKeptLines = false;
   const outcome = trySettling<ScannedSource>(
     {
-      isSettled: (text) => text !== given && isSurelyFormatted(text, options, indent),
+      // The formatter sees lines but no columns, so a pass that moved nothing to another line would repeat itself.
+      isSettled: (text) =>
+        text !== given && (hasKeptLines || isSurelyFormatted(text, options, indent)),
       parse: (text) =>
         text === given ? first : new ScannedSource(text, { style: styleOf(options).elixir }),
       format: ({ tree }) => format(tree),
-      damage: (before, after) =>
-        sameTokens(before.tokens, after.tokens) && sameComments(before.comments, after.comments)
-          ? null
-          : findDamage(before.tree, after.tree, options, judge),
+      damage(before, after) {
+        const isSame =
+          sameTokens(before.tokens, after.tokens) && sameComments(before.comments, after.comments);
+        hasKeptLines =
+          isSame &&
+          sameLines(before.tokens, after.tokens) &&
+          before.comments.every((each, index) => samePlace(each, after.comments[index]));
+        return isSame ? null : findDamage(before.tree, after.tree, options, judge);
+      },
     },
     given,
   );

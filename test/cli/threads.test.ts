@@ -34,7 +34,7 @@ test("workers start for much code that needs formatting, but not for as much tha
   const startsWorkers = (text) => {
     const box = project(() => text);
     const env = box.preloading(`
-      require("node:os").availableParallelism = () => 2;
+      require("node:os").availableParallelism = () => 4;
       require("node:worker_threads").Worker = function () { process.exit(9); };`);
     return box.exfmt("format --dry-run --no-cache", { env }).status === 9;
   };
