@@ -25,8 +25,13 @@ export interface PoolOptions {
 const WORK_PER_THREAD = 12_000_000;
 /** In a shorter run, one core is better left to the compiler and the collector. */
 const THREADS_OF_WORK_FOR_LAST_CORE = 8;
-/** This stands for all that follows the tokenizer too. */
-const WORK_PER_TOKENIZED_BYTE = 4;
+/** These stand for all that follows the tokenizer too, which in `enforce` is dozens of codemods. */
+const WORK_PER_TOKENIZED_BYTE: Record<TaskName, number> = {
+  format: 4,
+  search: 4,
+  rewrite: 4,
+  enforce: 20,
+};
 const LEAST_BYTES_TO_JUDGE = 100_000;
 const BYTES_TO_TUNE_FOR = 100_000;
 const SAMPLED_FILES = 100;
@@ -53,7 +58,10 @@ class Forecast {
   private bytesRead = 0;
   private readonly tokenizedBefore = workDone.characters;
 
-  constructor(private readonly totalBytes: number) {}
+  constructor(
+    private readonly task: TaskName,
+    private readonly totalBytes: number,
+  ) {}
 
   readonly noteRead = (bytes: number): void => void (this.bytesRead += bytes);
 
@@ -62,7 +70,7 @@ class Forecast {
     const { bytesRead, totalBytes } = this;
     const tokenized =
       bytesRead < LEAST_BYTES_TO_JUDGE ? 0 : workDone.characters - this.tokenizedBefore;
-    const workPerByte = 1 + (WORK_PER_TOKENIZED_BYTE * tokenized) / (bytesRead + 1);
+    const workPerByte = 1 + (WORK_PER_TOKENIZED_BYTE[this.task] * tokenized) / (bytesRead + 1);
     return Math.floor(((totalBytes - bytesRead) * workPerByte) / WORK_PER_THREAD);
   }
 }
@@ -91,7 +99,7 @@ export async function runOnFiles<Name extends TaskName>(
   const { progress } = options;
   const bytes = estimatedBytes(files);
   await tuneOptimizer(bytes);
-  const forecast = new Forecast(bytes);
+  const forecast = new Forecast(task, bytes);
   let pool: WorkerPool | null = null;
   let mayStartWorkers = true;
   const startWorkers = async (done: number): Promise<WorkerPool | null> => {
