@@ -3,14 +3,14 @@ import type { FileFinding } from "../problems/finding";
 import { ProjectFacts, type Overlay } from "../project/facts";
 import { applyCodemods } from "../rewrite/run";
 import { blamingCodemods, reformatterFor } from "./codemods/apply";
-import { configuredChooser } from "./codemods/choice";
 import { findBreaches, inFile } from "./codemods/breaches";
+import { configuredChooser } from "./codemods/choice";
+import { type RuleDoubt, ruleDoubts } from "./codemods/rule-doubts";
 import type { Revision } from "./format-task";
 import type { FileTask } from "./tasks";
-import { type RuleDoubt, ruleDoubts } from "./codemods/rule-doubts";
 
 export interface EnforceInput {
-  /** Whether to list what all of them would change, as `check` does. */
+  /** `check` lists what all of them would change. Otherwise the safe ones make their changes. */
   readonly finds: boolean;
   /** All the files of the run. */
   readonly files: readonly Overlay[];
@@ -32,19 +32,17 @@ export function prepare({ finds, files }: EnforceInput): FileTask<EnforceResult>
   return async ({ bytes, text }, file) => {
     const { codemods, ...choice } = choose(file);
     const settings = { ...facts.settingsFor(file), ...choice };
-    const breaches = finds ? findBreaches(text, codemods, settings) : [];
-    const findings = breaches.map((breach) => inFile(file.path, breach));
-    const doubts = finds ? ruleDoubts(text, file.settings, settings) : [];
+    if (finds) {
+      const findings = findBreaches(text, codemods, settings).map((it) => inFile(file.path, it));
+      return { findings, doubts: ruleDoubts(text, file.settings, settings), revision: null };
+    }
     const safe = codemods.filter(({ safety }) => safety === "safe");
-    const isDue = finds
-      ? findings.some(({ rule }) => safe.some(({ name }) => name === rule))
-      : safe.length > 0;
-    if (!isDue) return { findings, doubts, revision: null };
+    if (safe.length === 0) return { findings: [], doubts: [], revision: null };
 
     const format = await reformatterFor(text, file);
     const outcome = blamingCodemods(() => applyCodemods(text, safe, { ...settings, format }));
     const rules = [...new Set(outcome.changed.map(({ rule }) => rule))];
     const revision = { source: bytes, text: outcome.text, rules, isFormatted: false };
-    return { findings, doubts, revision: outcome.text === text ? null : revision };
+    return { findings: [], doubts: [], revision: outcome.text === text ? null : revision };
   };
 }

@@ -17,8 +17,8 @@ const CONFIGURATION = `[
 const SOURCE = "Logger.warn(a)\nString.to_atom(a)\nRepo.get!(User, 1)\nTimex.now()\n";
 const project = (files) => sandbox({ ".formatter.exs": CONFIGURATION, "b.ex": TIDY, ...files });
 
-test("check fails on each place, and its diff is what format would do", () => {
-  const box = project({ "a.ex": SOURCE });
+test("check fails on each place, and still has a diff for the layout", () => {
+  const box = project({ "a.ex": SOURCE + UNTIDY });
   const { status, stdout } = box.exfmt("check");
   expect(status).toBe(1);
   expect(stdout.match(/^a\.ex:.*/gm)).toEqual([
@@ -28,7 +28,7 @@ test("check fails on each place, and its diff is what format would do", () => {
     "a.ex:4:1: rule-2: write DateTime.utc_now() here",
   ]);
   box.git("apply", { input: stdout });
-  expect(box.read("a.ex")).toBe(SOURCE.replace("warn", "warning"));
+  expect(box.read("a.ex")).toBe(SOURCE + TIDY);
 });
 
 test("every reporter has the findings, on a second run too", () => {
