@@ -35,7 +35,8 @@ export function nodesIn(tree: Quoted, skips: (node: Node) => boolean = () => fal
       found.push(next);
       if (skips(next)) continue;
     }
-    for (const child of childrenOf(next).toReversed()) pending.push(child);
+    const children = childrenOf(next);
+    for (let index = children.length - 1; index >= 0; index--) pending.push(children[index]);
   }
   return found;
 }

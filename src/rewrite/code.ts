@@ -65,6 +65,7 @@ export class Code {
   /** @internal */ readonly exportsOf: ExportsLookup;
   /** @internal */ readonly project: ProjectView;
   /** @internal */ readonly index: NodeIndex;
+  private readonly templatesByModule = new Map<string | null, readonly TemplateFile[] | null>();
   private readonly callsByName = new Map<string | null, readonly Call[]>();
   private readonly partsBySource: Map<SourceText | null, Part>;
 
@@ -180,7 +181,11 @@ export class Code {
 
   /** The template files that are compiled into the module around `at`; `null` if exfmt cannot tell. */
   embeddedTemplates(at: Node): readonly TemplateFile[] | null {
-    return embeddedTemplates(this.scope(at), this.path, this.text);
+    const scope = this.scope(at);
+    if (!this.templatesByModule.has(scope.module)) {
+      this.templatesByModule.set(scope.module, embeddedTemplates(scope, this.path, this.text));
+    }
+    return this.templatesByModule.get(scope.module) ?? null;
   }
 
   /** The text of the file that defines `module`, in the project or in a dependency on disk. */

@@ -24,14 +24,14 @@ function isWanted(name: AliasNode, options: OptionValues): boolean {
 
 /** The module in which a name is called, or with `if_referenced` passed, outside any attribute. */
 function moduleThatUses(file: CodeFile, name: AliasNode, options: OptionValues): Node | undefined {
-  const ancestors = ancestorsOf(file, name);
-  const [above] = ancestors;
+  const above = file.parent(name);
   const isCalled = is(above, "remoteCall") && above.form.args[0] === name;
   const isPassed =
     (is(above, "call") || is(above, "remoteCall")) &&
     above.args.includes(name) &&
     !mustBeSpelledOut(file, name);
   if (!isCalled && !(isPassed && options.if_referenced === "true")) return undefined;
+  const ancestors = ancestorsOf(file, name);
   if (ancestors.some((each) => is(each, "attribute")) || file.isExempt(name)) return undefined;
   return ancestors.find((each) => isCall(each, "defmodule"));
 }
@@ -114,7 +114,7 @@ export default defineCodemod({
     for (const name of nodesOfKind(file, "alias")) {
       if (name.args.length < 2 || !isWanted(name, options)) continue;
       const owner = moduleThatUses(file, name, options);
-      used.set(owner, [...(used.get(owner) ?? []), name]);
+      if (!used.get(owner)?.push(name)) used.set(owner, [name]);
     }
     for (const module of modules(file)) {
       const names = used.get(module.node);

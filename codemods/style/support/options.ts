@@ -3,9 +3,16 @@ import type { CodemodOption } from "exfmt";
 
 const ITEM = /\s*(~r\/(?:\\.|[^/])*\/[a-z]*|[^,]+)/g;
 
+const knownLists = new Map<string, readonly string[]>();
+
 /** The items of a list, which commas part. A comma inside a regex does not. */
-export function listOption(value: string): string[] {
-  return value === "nil" ? [] : Array.from(value.matchAll(ITEM), ([, item]) => item.trim());
+export function listOption(value: string): readonly string[] {
+  let items = knownLists.get(value);
+  if (!items) {
+    items = value === "nil" ? [] : Array.from(value.matchAll(ITEM), ([, item]) => item.trim());
+    knownLists.set(value, items);
+  }
+  return items;
 }
 
 /** Whether a name is one of a list's items, or matches one that is written `~r/source/flags`. */

@@ -41,9 +41,31 @@ function surroundings(code: Code, target: Target): Node {
   return root;
 }
 
+function holdsCapture(tree: Quoted, opens: (quoted: Quoted) => boolean): boolean {
+  let holds = false;
+  const enter = (quoted: Quoted): Quoted => {
+    holds ||= is(quoted, "capture") || is(quoted, "captureArgument");
+    return quoted;
+  };
+  rebuild(tree, enter, null, (quoted) => !holds && opens(quoted));
+  return holds;
+}
+
+/** Outside any capture, one new tree that is sound by itself cannot clash with the code around it. */
+function isPlainlySound(
+  treeEdits: Change["treeEdits"],
+  opens: (quoted: Quoted) => boolean,
+): boolean {
+  const trees = treeEdits.flatMap((edit) => (edit.kind === "remove" ? [] : [edit.tree]));
+  const [first, second] = trees.filter((tree) => holdsCapture(tree, opens));
+  return first === undefined || (second === undefined && faultsIn(first, opens) === 0);
+}
+
 export function breaksCapture(code: Code, { treeEdits }: Change): boolean {
   const opens = mayHold(code.index.offsetsOf("&"));
   const roots = new Set(treeEdits.map(({ target }) => surroundings(code, target)));
+  const isInCapture = [...roots].some(({ kind }) => kind === "capture");
+  if (!isInCapture && isPlainlySound(treeEdits, opens)) return false;
   return [...roots].some((root) => {
     const faults = faultsIn(normalize(intendedTree(root, treeEdits)), opens);
     return faults > 0 && faults > faultsIn(root, opens);

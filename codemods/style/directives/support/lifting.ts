@@ -40,9 +40,10 @@ function reachedNames(
   later: readonly Node[],
 ): AliasNode[] {
   const head = headOf(names[0]) as string;
-  const inReach = new Set(later.flatMap(references));
+  const isInReach = (name: AliasNode): boolean =>
+    later.some((statement) => references(statement).includes(name));
   const meaningAt = (at: Node): string | null | undefined => file.scope(at).aliases.get(head);
-  return names.filter((name) => inReach.has(name) && meaningAt(name) === meaningAt(later[0]));
+  return names.filter((name) => isInReach(name) && meaningAt(name) === meaningAt(later[0]));
 }
 
 /** Why the last segment of `names` cannot become an alias for all of `body`, or `null` if it can. */

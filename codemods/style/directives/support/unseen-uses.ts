@@ -9,6 +9,9 @@ const BRING_IN_CODE = new Set<Quoted>(
   "doctest doctest_file embed_templates defmodule __ENV__".split(" "),
 );
 
+/** Most statements have none of these in their text, and so need no walk. */
+const MAY_HOLD_CODE = new RegExp(["~", "iex>", ...BRING_IN_CODE].join("|"));
+
 const wordFor = (short: string): RegExp => new RegExp(`(?<![\\w.:])${short}\\b`);
 
 const knownHolders = new WeakMap<Node, readonly Node[]>();
@@ -20,7 +23,9 @@ function holdersOfCode(file: CodeFile, statement: Node): readonly Node[] {
     if (is(node, "attribute")) return file.textOf(node).includes("iex>");
     return BRING_IN_CODE.has(node.form);
   };
-  const holders = knownHolders.get(statement) ?? nodesIn(statement).filter(isHolder);
+  const holders =
+    knownHolders.get(statement) ??
+    (MAY_HOLD_CODE.test(file.textOf(statement)) ? nodesIn(statement).filter(isHolder) : []);
   knownHolders.set(statement, holders);
   return holders;
 }
