@@ -22,7 +22,13 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: "quick", include: ["test/**/*.test.ts"], exclude: WITH_TOOLS },
+        test: {
+          name: "quick",
+          include: ["test/**/*.test.ts"],
+          exclude: WITH_TOOLS,
+          // The source has no state that a test could leave behind, and loading it anew for each file is slow.
+          isolate: false,
+        },
       },
       {
         extends: true,
