@@ -1,14 +1,14 @@
 /** The run that `format` and `check` share. */
-import { UserError } from "../problems/problem";
 import type { SourceFile } from "../config/workspace";
-import { type Flag, type Flags, Status, versionOf } from "./command";
-import type { FormatInput, FormatResult } from "../runner/format-task";
-import { stderr, stdout } from "./output";
-import { formatFiles } from "../runner/formatting";
-import { MIX_FLAG, PATH_FLAGS, Run, isTextReport } from "./run";
-import { counted, nameOf, printable } from "../problems/wording";
 import { isFormatted } from "../languages/index";
+import { UserError } from "../problems/problem";
+import { counted, nameOf, printable } from "../problems/wording";
+import type { FormatInput, FormatResult } from "../runner/format-task";
+import { formatFiles } from "../runner/formatting";
 import { isEnforced, needsMix } from "../runner/revising";
+import { type Flag, type Flags, Status, versionOf } from "./command";
+import { stderr, stdout } from "./output";
+import { MIX_FLAG, PATH_FLAGS, Run, isTextReport } from "./run";
 
 type Mode = FormatInput["mode"];
 

@@ -1,7 +1,7 @@
 /** Standard output and standard error, written directly: Node's streams take long to load. */
 import { fstatSync, writeSync } from "node:fs";
-import { UserError, systemReason } from "../problems/problem";
 import { whenReady } from "../files/read";
+import { UserError, systemReason } from "../problems/problem";
 
 const COLOURS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 export type Colour = keyof typeof COLOURS;

@@ -1,15 +1,15 @@
 /** What all commands that take paths share: their flags, their files and their reporter. */
-import type { GitSelection } from "../runner/selection/git";
-import { type Problem, UserError } from "../problems/problem";
-import { type SelectOptions, selectFiles } from "../runner/selection/paths";
 import { describeMissing } from "../config/settings";
 import type { SourceFile } from "../config/workspace";
+import type { FileFinding } from "../problems/finding";
+import { type Problem, UserError } from "../problems/problem";
+import type { PoolOptions } from "../runner/pool";
+import type { GitSelection } from "../runner/selection/git";
+import { type SelectOptions, selectFiles } from "../runner/selection/paths";
 import { type Flag, type Flags, Status } from "./command";
-import { type Change, type Reporter } from "./reporters/reporter";
-import { textReporter } from "./reporters/text";
-import { type PoolOptions } from "../runner/pool";
 import { Progress } from "./progress";
-import { type FileFinding } from "../problems/finding";
+import type { Change, Reporter } from "./reporters/reporter";
+import { textReporter } from "./reporters/text";
 
 export const MIX_FLAG: Flag = {
   name: "mix",

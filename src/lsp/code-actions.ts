@@ -10,11 +10,11 @@ import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { SourceFile } from "../config/workspace";
 import { LANGUAGES } from "../languages/index";
 import { ProjectFacts } from "../project/facts";
+import { reformatterFor } from "../runner/codemods/apply";
+import { configuredChooser } from "../runner/codemods/choice";
 import { editsBetween } from "./edits";
 import { fixesAt } from "./fixes";
 import { View } from "./view";
-import { configuredChooser } from "../runner/codemods/choice";
-import { reformatterFor } from "../runner/codemods/apply";
 
 /** The command whose one argument is a `PendingFix`. */
 export const APPLY_FIX = "exfmt.applyFix";

@@ -3,14 +3,14 @@ import { type Diagnostic, DiagnosticSeverity } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { SourceFile } from "../config/workspace";
 import { type LanguageName, formatterFor } from "../languages/index";
-import { ElixirSyntaxError } from "../tokenizer/error";
-import { View } from "./view";
-import { configuredChooser } from "../runner/codemods/choice";
-import { findBreaches } from "../runner/codemods/breaches";
-import { isEnforced } from "../runner/revising";
-import { ProjectFacts } from "../project/facts";
 import { UserError } from "../problems/problem";
+import { ProjectFacts } from "../project/facts";
+import { findBreaches } from "../runner/codemods/breaches";
+import { configuredChooser } from "../runner/codemods/choice";
+import { isEnforced } from "../runner/revising";
+import { ElixirSyntaxError } from "../tokenizer/error";
 import { describe } from "./errors";
+import { View } from "./view";
 
 const SOURCE = "exfmt";
 

@@ -1,9 +1,9 @@
 /** What the configured and the built-in codemods would do on some lines of a file. */
 import type { Codemod } from "../rewrite/codemod";
-import { CodemodError, type Finding, type RunSettings, applyCodemods } from "../rewrite/run";
-import { type Span, wholeLines } from "./edits";
 import { findChanges } from "../rewrite/find-changes";
+import { CodemodError, type Finding, type RunSettings, applyCodemods } from "../rewrite/run";
 import { selfContained } from "../runner/codemods/find";
+import { type Span, wholeLines } from "./edits";
 
 export interface Fix {
   /** The codemod's name. */

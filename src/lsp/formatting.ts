@@ -3,12 +3,12 @@ import type { Range, TextEdit } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { SourceFile } from "../config/workspace";
 import { extrasFor, formatterFor } from "../languages/index";
-import { editsBetween } from "./edits";
-import { editsWithin } from "./range";
-import { View } from "./view";
 import { formatTextWithMix } from "../runner/mix/format";
 import { refuseHarm } from "../runner/mix/harm";
 import { needsMix } from "../runner/revising";
+import { editsBetween } from "./edits";
+import { editsWithin } from "./range";
+import { View } from "./view";
 
 /** Throws `ElixirSyntaxError` or `UserError`. */
 export async function formatting(

@@ -2,9 +2,9 @@
 import { readFileSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { isBelow, isFile } from "../files/disk";
 import { describeMissing } from "../config/settings";
 import { type SourceFile, Workspace } from "../config/workspace";
+import { isBelow, isFile } from "../files/disk";
 import { LANGUAGES, type LanguageName, languageForEditor, languageOf } from "../languages/index";
 
 /** A configuration can also depend on what a glob finds, which no one file shows. */

@@ -4,10 +4,10 @@
  * Some edits need each other, as do a call's two new parentheses or the lines of a heredoc. So the
  * result must format to the same text as the original does, and until it does the range grows.
  */
+import { type LanguageName, LANGUAGES } from "../languages/index";
 import { type Kind, type Node, type Quoted, isNode } from "../quoted/node";
 import { childrenOf } from "../quoted/walking/rebuild";
 import { type Edit, type Span, applyEdits, editsBetween, wholeLines } from "./edits";
-import { type LanguageName, LANGUAGES } from "../languages/index";
 
 const TEXTS: Kind[] = ["string", "interpolatedString", "charlist", "interpolatedCharlist", "sigil"];
 

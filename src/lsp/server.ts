@@ -29,11 +29,11 @@ import { UserError } from "../problems/problem";
 import { ElixirSyntaxError } from "../tokenizer/error";
 import { APPLY_FIX, type PendingFix, asCommand, quickFixes } from "./code-actions";
 import { diagnosticsOf } from "./diagnostics";
+import { describe } from "./errors";
 import { formatting } from "./formatting";
 import { inProtocolOrder } from "./lifecycle";
 import { Projects } from "./projects";
 import { type Editor, prepareRename, rename } from "./rename";
-import { describe } from "./errors";
 
 /** A burst of keystrokes is parsed once. */
 const QUIET_MILLISECONDS = 50;

@@ -5,11 +5,11 @@
 import { dirname, resolve } from "node:path";
 import type { Doc, Parser, ParserOptions, Printer, SupportLanguage } from "prettier";
 import { builders } from "prettier/doc";
-import { isBelow } from "../files/disk";
-import { toProblem } from "../problems/problem";
 import { Workspace } from "../config/workspace";
+import { isBelow } from "../files/disk";
 import { type LanguageName, formatterFor, LANGUAGES } from "../languages/index";
-import { type Language } from "../languages/language";
+import type { Language } from "../languages/language";
+import { toProblem } from "../problems/problem";
 import {
   type CommentSyntax,
   ELIXIR_COMMENTS,

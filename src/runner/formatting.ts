@@ -1,13 +1,13 @@
 /** The job that `format` and `check` share: the cache, the threads and the index around one task. */
 import type { SourceFile } from "../config/workspace";
+import type { FileFinding } from "../problems/finding";
 import type { Problem } from "../problems/problem";
 import type { FormatInput, FormatResult, RevisedFile } from "./format-task";
+import type { MixOptions } from "./mix/run";
 import { type PoolOptions, runOnFiles } from "./pool";
+import { revise } from "./revising";
 import type { GitSelection } from "./selection/git";
 import type { Outcome } from "./tasks";
-import { type FileFinding } from "../problems/finding";
-import { type MixOptions } from "./mix/run";
-import { revise } from "./revising";
 
 export type FormatOutcomes = readonly (readonly [SourceFile, Outcome<FormatResult>])[];
 

@@ -1,7 +1,7 @@
 /** Runs a task on every file: on the main thread, and on workers too when they repay their start. */
-import { workDone } from "../parser/parse";
-import { statOf } from "../files/disk";
 import type { SourceFile } from "../config/workspace";
+import { statOf } from "../files/disk";
+import { workDone } from "../parser/parse";
 import {
   type InputOf,
   type Outcome,

@@ -1,13 +1,13 @@
 /** What `codemod`, `rewrite` and `rename` do to one file, on whichever thread. It writes nothing. */
 import type { Hunk } from "../files/diff";
 import { encode } from "../files/read";
+import { ProjectFacts, type Overlay } from "../project/facts";
 import { leftByRename } from "../rename/left";
 import type { OptionValues } from "../rewrite/codemod";
 import { type Finding, applyCodemods, isRelevant } from "../rewrite/run";
-import type { FileTask } from "./tasks";
-import { type Plan, chooserOf } from "./codemods/plan";
-import { ProjectFacts, type Overlay } from "../project/facts";
 import { blamingCodemods, reformatterFor } from "./codemods/apply";
+import { type Plan, chooserOf } from "./codemods/plan";
+import type { FileTask } from "./tasks";
 
 /** Somebody who decides about each change. */
 export interface Reviewer {

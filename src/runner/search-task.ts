@@ -1,16 +1,16 @@
 /** What `search` does to one file, on whichever thread. */
 import { parserFor } from "../parser/parse-in-part";
-import { outerEnd, outerStart } from "../quoted/positions/extent";
-import type { Node, Quoted } from "../quoted/node";
-import { Atom } from "../quoted/values";
+import type { FileFinding } from "../problems/finding";
 import type { Problem } from "../problems/problem";
+import { ProjectFacts } from "../project/facts";
+import type { Node, Quoted } from "../quoted/node";
+import { outerEnd, outerStart } from "../quoted/positions/extent";
+import { Atom } from "../quoted/values";
 import { Code } from "../rewrite/code";
 import type { Match } from "../rewrite/patterns/find";
 import { search } from "../rewrite/patterns/search";
 import { type Query, compileQuery } from "./codemods/plan";
 import type { FileTask } from "./tasks";
-import { ProjectFacts } from "../project/facts";
-import { type FileFinding } from "../problems/finding";
 
 export interface SearchInput extends Query {
   /** All the files of the run. */

@@ -1,7 +1,7 @@
 /** The work that the pool can do on each file, by a name that a worker thread can be given. */
-import { type Problem, toProblem } from "../problems/problem";
-import { type Source, readSource } from "../files/read";
 import type { SourceFile } from "../config/workspace";
+import { type Source, readSource } from "../files/read";
+import { type Problem, toProblem } from "../problems/problem";
 
 /** What it throws becomes that file's problem. Its result must survive `structuredClone`. */
 export type FileTask<Result> = (source: Source, file: SourceFile) => Result | Promise<Result>;

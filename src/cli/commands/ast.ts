@@ -1,11 +1,11 @@
 import { resolve } from "node:path";
 import { render } from "../../algebra/render";
-import { toProblem } from "../../problems/problem";
 import { decode, readBytes } from "../../files/read";
-import { fold } from "../../quoted/walking/fold";
+import { type Parsed, parse } from "../../parser/parse";
+import { toProblem } from "../../problems/problem";
 import { inspect } from "../../quoted/terms/inspect";
 import { type Term, toTerm } from "../../quoted/terms/term";
-import { type Parsed, parse } from "../../parser/parse";
+import { fold } from "../../quoted/walking/fold";
 import { type Command, Status } from "../command";
 import { stdout } from "../output";
 import { showError } from "../reporters/text";

@@ -1,13 +1,13 @@
 import { UserError } from "../../problems/problem";
-import { type Command, Status } from "../command";
 import { counted } from "../../problems/wording";
+import { findCodemods } from "../../runner/codemods/find";
+import type { Plan } from "../../runner/codemods/plan";
+import { isEnforced } from "../../runner/revising";
+import { type Command, Status } from "../command";
 import { stderr, stdout } from "../output";
 import { explanation, listing } from "../rewriting/catalogue";
-import { runRewriting, startRewriting } from "../rewriting/run";
 import { REWRITING_FLAGS } from "../rewriting/flags";
-import { findCodemods } from "../../runner/codemods/find";
-import { type Plan } from "../../runner/codemods/plan";
-import { isEnforced } from "../../runner/revising";
+import { runRewriting, startRewriting } from "../rewriting/run";
 
 async function test(paths: readonly string[]): Promise<Status> {
   const results = paths.map((await import("../../runner/codemods/examples")).runExamples);

@@ -2,10 +2,10 @@ import { realpathSync } from "node:fs";
 import { Hook } from "../../git/hook";
 import { Repository } from "../../git/repository";
 import { UserError } from "../../problems/problem";
+import { nameOf, printable } from "../../problems/wording";
 import { type Command, Status } from "../command";
 import { stderr } from "../output";
 import { MIX_FLAG } from "../run";
-import { nameOf, printable } from "../../problems/wording";
 
 export const command: Command = {
   description: "Install or uninstall the git pre-commit hook",

@@ -1,7 +1,7 @@
 import type { Command } from "../command";
 import { QUERY_FLAGS, explainAliases, queryOf, searchFiles } from "../query";
-import { runRewriting, startRewriting } from "../rewriting/run";
 import { REWRITING_FLAGS } from "../rewriting/flags";
+import { runRewriting, startRewriting } from "../rewriting/run";
 
 export const command: Command = {
   description: "Replace the code that a pattern matches",

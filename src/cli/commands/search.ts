@@ -1,9 +1,9 @@
 import { UserError } from "../../problems/problem";
+import { counted } from "../../problems/wording";
 import { type Command, Status } from "../command";
 import { stderr, stdout } from "../output";
 import { QUERY_FLAGS, explainAliases, queryOf, searchFiles } from "../query";
 import { PATH_FLAGS, Run, isTextReport } from "../run";
-import { counted } from "../../problems/wording";
 
 export const command: Command = {
   description: "Find code by its shape",

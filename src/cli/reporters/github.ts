@@ -2,11 +2,11 @@
 import { dirname, join, relative, sep } from "node:path";
 import { statOf } from "../../files/disk";
 import type { Problem } from "../../problems/problem";
+import { printable } from "../../problems/wording";
 import { stdout } from "../output";
 import { changedRuns } from "../unified-diff";
 import type { Reporter } from "./reporter";
 import { textReporter } from "./text";
-import { printable } from "../../problems/wording";
 
 const MAX_SHOWN_LINES = 40;
 const FAILS_ON_FINDINGS = ["check", "format"];

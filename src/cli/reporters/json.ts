@@ -1,9 +1,9 @@
 /** One JSON document for the whole run. docs/ci.md describes it; a breaking change raises `version`. */
 import type { Location, Problem } from "../../problems/problem";
+import { nameOf, printable } from "../../problems/wording";
 import { stdout } from "../output";
 import { changedRuns, unifiedDiff } from "../unified-diff";
 import type { Reporter } from "./reporter";
-import { nameOf, printable } from "../../problems/wording";
 
 function position(place: Location | undefined): object {
   return { line: place?.line ?? null, column: place?.column ?? null };

@@ -1,7 +1,7 @@
 /** What a command has to tell, apart from the form in which `--reporter` shows it. */
 import type { Hunk } from "../../files/diff";
+import type { FileFinding } from "../../problems/finding";
 import type { Problem } from "../../problems/problem";
-import { type FileFinding } from "../../problems/finding";
 
 /** A file that differs from what the command makes of it. */
 export interface Change {

@@ -1,9 +1,9 @@
 /** The form for people: results on standard output, and everything else on standard error. */
 import type { Location, Problem } from "../../problems/problem";
+import { nameOf, printable } from "../../problems/wording";
 import { type Colour, stderr, stdout } from "../output";
 import { unifiedDiff } from "../unified-diff";
 import type { Reporter } from "./reporter";
-import { nameOf, printable } from "../../problems/wording";
 
 function location(path: string | undefined, place?: Location): string {
   if (path === undefined) return "exfmt";

@@ -2,11 +2,11 @@
 import { readSync } from "node:fs";
 import { hunksBetween } from "../../files/diff";
 import { whenReady } from "../../files/read";
+import { nameOf, printable } from "../../problems/wording";
 import type { Finding } from "../../rewrite/run";
+import type { Reviewer } from "../../runner/rewrite-task";
 import { stderr } from "../output";
 import { unifiedDiff } from "../unified-diff";
-import { nameOf, printable } from "../../problems/wording";
-import { type Reviewer } from "../../runner/rewrite-task";
 
 /** One byte at a time, so that no later answer is read early. `null` at the end of the input. */
 function readLine(): string | null {

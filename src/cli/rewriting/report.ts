@@ -2,11 +2,11 @@
 import type { Move } from "../../files/moves";
 import { counted, nameOf } from "../../problems/wording";
 import type { Finding } from "../../rewrite/run";
+import { inFile } from "../../runner/codemods/breaches";
 import type { RewriteReport, RewrittenFile } from "../../runner/rewriting";
 import { moveDiff } from "../move-diff";
 import { stdout } from "../output";
 import type { Run } from "../run";
-import { inFile } from "../../runner/codemods/breaches";
 
 export interface RewriteTotals {
   readonly changedFiles: number;

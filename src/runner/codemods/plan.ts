@@ -1,12 +1,12 @@
 /** What a rewriting command is to do, as plain data from which each thread makes its codemods. */
+import { UserError, toProblem } from "../../problems/problem";
 import type { FunctionFacts } from "../../rename/function-names";
 import type { ModuleFacts } from "../../rename/module-names";
-import { UserError, toProblem } from "../../problems/problem";
 import type { Codemod } from "../../rewrite/codemod";
 import { type Pattern, compilePattern, compileReplacement } from "../../rewrite/patterns/pattern";
 import type { Surroundings } from "../../rewrite/patterns/search";
 import { ElixirSyntaxError } from "../../tokenizer/error";
-import { type Chooser } from "./choice";
+import type { Chooser } from "./choice";
 
 /** The patterns of `search` or `rewrite`, as they were typed. */
 export interface Query extends Surroundings<string> {

@@ -10,8 +10,8 @@ import { dirname, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
 import { transform } from "sucrase";
-import * as library from "../../index";
 import { isFile } from "../../files/disk";
+import * as library from "../../index";
 import { UserError } from "../../problems/problem";
 import { type Codemod, defineCodemod } from "../../rewrite/codemod";
 
