@@ -48,12 +48,10 @@ export class Flags {
 }
 
 /** The value of a flag that takes a version. Throws `UserError` if it is something else. */
-export function versionOf(flags: Flags, name: string): string | undefined {
+export function versionOf(flags: Flags, name: string, example = "1.15"): string | undefined {
   const version = flags.value(name);
   if (version === undefined || isVersion(version)) return version;
-  throw new UserError(
-    `--${name} takes a version, as MAJOR.MINOR or MAJOR.MINOR.PATCH, not "${version}"`,
-  );
+  throw new UserError(`--${name} takes a version such as ${example}, not "${version}"`);
 }
 
 export interface Command {

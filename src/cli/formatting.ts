@@ -83,7 +83,7 @@ export async function runFormatting(
     ...mixFlags,
     mix: flags.has("mix"),
     elixirStyle: versionOf(flags, "elixir-style"),
-    liveViewStyle: versionOf(flags, "live-view-style"),
+    liveViewStyle: versionOf(flags, "live-view-style", "1.1.33"),
     restages: true,
     formats: true,
   });

@@ -39,7 +39,7 @@ export interface Scope {
   readonly project: ProjectView;
 }
 
-/** @internal */
+/** A `use` or other code whose effect on names exfmt cannot see. */
 export interface UnreadCode {
   /** How a message names it, as in "`use Tesla`". */
   readonly label: string;
