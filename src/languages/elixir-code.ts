@@ -1,7 +1,5 @@
 /** Puts the skim, the formatter and the template formatter together for Elixir source. */
-import { formatSource } from "../formatter/format";
 import type { FormatterOptions } from "../formatter/options";
-import { parseSource } from "../parser/parse";
 import { settleChanges } from "../skim/settle";
 import { settleCode } from "../verify/settle-code";
 import type { FileFormatter, ProjectOptions } from "./language";
@@ -47,11 +45,6 @@ export async function loadCodeFormatter(
   const { pluginLayouts } = options;
   const reshape = pluginLayouts && (await import("./plugin-layout")).reshapeFor(pluginLayouts);
   return {
-    validate(text) {
-      // The code inside a template is only parsed on the way to laying it out.
-      if (heex) formatSource(text, { ...options, formatSigil: heex.sigilFormatter(options) });
-      else parseSource(text);
-    },
     settle(text) {
       const quick = settleChanges(text, forCode(options), sigils);
       const plain =

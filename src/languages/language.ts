@@ -24,8 +24,6 @@ export interface ProjectOptions extends Omit<HeexOptions, "formatSigil" | "resha
 
 /** One language's formatter, set up for one configuration. */
 export interface FileFormatter {
-  /** Throws `ElixirSyntaxError` if the text is not valid. */
-  validate(text: string): void;
   /** The stable and verified result. Throws `ElixirSyntaxError` or `UserError`. */
   settle(text: string): Settled;
 }
@@ -55,6 +53,5 @@ export interface Language {
 
 /** The formatter of a file that is not formatted. */
 export const LEAVE_ALONE: FileFormatter = {
-  validate: () => {},
   settle: (text) => ({ text, left: [] }),
 };

@@ -33,7 +33,6 @@ export async function loadFenceFormatter(
 ): Promise<FileFormatter> {
   const formatter = await loadSnippetFormatter(options, source);
   return {
-    validate: () => {},
     settle(text) {
       const written = text.split("\n");
       const { lines, notes } = formatFences(written, formatter, usesMarkdownPlugin(options));
@@ -60,7 +59,6 @@ export async function withProse(
       : null;
   const rules = [...(kinds.docs ? [docsRule(forDocs)] : []), ...(kinds.sigils ? [sigilRule] : [])];
   return {
-    validate: code.validate,
     settle(text) {
       const prose = rewriteLiterals(text, rules);
       // Notes and errors are placed in the caller's text, whose lines the prose may have moved.

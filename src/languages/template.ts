@@ -9,10 +9,6 @@ export const template: Language = {
   isFormatted: ({ heex }) => heex === true,
   async loadFormatter(options) {
     const heex = await import("../heex/index");
-    const formatSigil = heex.sigilFormatter(options);
-    return {
-      validate: (text) => void heex.formatTemplate(text, { ...options, formatSigil }),
-      settle: (text) => heex.settleTemplate(text, options),
-    };
+    return { settle: (text) => heex.settleTemplate(text, options) };
   },
 };
