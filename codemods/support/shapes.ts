@@ -2,8 +2,8 @@
 import { type Call, type CallNode, type CodeFile, type Node, type Quoted } from "exfmt";
 import {
   Atom,
+  Pair,
   build,
-  childrenOf,
   is,
   isBareList,
   isNode,
@@ -27,16 +27,20 @@ export function variableName(quoted: Quoted | undefined): string | null {
 }
 
 /** The nodes of `tree`, itself included, but not those below a node for which `skips` holds. */
-export function nodesIn(tree: Quoted, skips: (node: Node) => boolean = () => false): Node[] {
+export function nodesIn(tree: Quoted, skips?: (node: Node) => boolean): Node[] {
   const found: Node[] = [];
   const pending = [tree];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     if (isNode(next)) {
       found.push(next);
-      if (skips(next)) continue;
+      if (skips?.(next)) continue;
+      if (isBareList(next.args)) pending.push(next.args);
+      if (typeof next.form !== "string") pending.push(next.form);
+    } else if (isBareList(next)) {
+      for (let index = next.length - 1; index >= 0; index--) pending.push(next[index]);
+    } else if (next instanceof Pair) {
+      pending.push(next.right, next.left);
     }
-    const children = childrenOf(next);
-    for (let index = children.length - 1; index >= 0; index--) pending.push(children[index]);
   }
   return found;
 }

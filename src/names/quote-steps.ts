@@ -11,7 +11,7 @@
  * Code under an `if` is taken as given. A `case` on the function's argument is a clause for each atom.
  */
 import { atomName, isCall, isOperator } from "../quoted/guards";
-import { type CallNode, type Quoted, is, isBareList } from "../quoted/node";
+import { type CallNode, type Quoted, is, isBareList, isNode } from "../quoted/node";
 import { outerEnd, outerStart } from "../quoted/positions/extent";
 import type { Atom } from "../quoted/values";
 import { childrenOf } from "../quoted/walking/rebuild";
@@ -148,6 +148,11 @@ function overridable({ args }: CallNode): QuoteStep {
 }
 
 export function holdsQuote(quoted: Quoted): boolean {
+  if (
+    isNode(quoted) &&
+    quoted.source?.text.slice(quoted.start, quoted.end).includes("quote") === false
+  )
+    return false;
   for (const pending = [quoted]; pending.length > 0;) {
     const next = pending.pop() as Quoted;
     if (isCall(next, "quote")) return true;

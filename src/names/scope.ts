@@ -100,9 +100,11 @@ export const lastSegment = (module: string): string => module.slice(module.lastI
 export const isWithin = (module: string, parent: string): boolean =>
   module === parent || module.startsWith(`${parent}.`);
 
-function joined(base: string | null, segments: readonly Quoted[]): string | null {
-  if (base === null || segments.length === 0) return base;
-  return [base, ...segments.map((segment) => (segment as Atom).name)].join(".");
+/** `base` and then the segments from the position `from` on. */
+function joined(base: string | null, segments: readonly Quoted[], from: number): string | null {
+  for (let at = from; base !== null && at < segments.length; at++)
+    base += `.${(segments[at] as Atom).name}`;
+  return base;
 }
 
 /** The module that an alias, an atom or `__MODULE__` names, or `null` for anything else. */
@@ -117,12 +119,13 @@ export function resolveModule(quoted: Quoted | undefined, scope: Scope): string 
     return name.startsWith("Elixir.") ? name.slice("Elixir.".length) : `:${name}`;
   }
   if (quoted.kind !== "alias") return null;
-  const [head, ...rest] = quoted.args;
-  if (!(head instanceof Atom)) return joined(resolveModule(head, scope), rest);
-  if (head.name === "Elixir" && rest.length > 0)
-    return joined((rest[0] as Atom).name, rest.slice(1));
+  const segments = quoted.args;
+  const head = segments[0];
+  if (!(head instanceof Atom)) return joined(resolveModule(head, scope), segments, 1);
+  if (head.name === "Elixir" && segments.length > 1)
+    return joined((segments[1] as Atom).name, segments, 2);
   const aliased = scope.aliases.get(head.name);
-  return joined(aliased === undefined ? head.name : aliased, rest);
+  return joined(aliased === undefined ? head.name : aliased, segments, 1);
 }
 
 /** The shortest way to write `module` in `scope`. */

@@ -10,25 +10,36 @@ import { visitChildren } from "./site-rules";
 export class Sites {
   private readonly known = new Map<Node, Site>();
   private readonly children = new Map<Site, Site[]>();
+  /** The site that was last searched for. The next one is usually near it. */
+  private latest: Site;
 
   constructor(readonly root: Site) {
     this.known.set(root.node, root);
+    this.latest = root;
   }
 
   /** The site of a node that was parsed as part of this tree. */
   of(node: Node): Site {
-    const pending = [this.root];
-    while (!this.known.has(node)) {
-      const site = pending.pop();
-      if (!site) throw new TypeError("This node is not part of the file's tree.");
-      for (const child of this.childrenOf(site)) {
-        if (child.node.start <= node.start && child.node.end >= node.end) pending.push(child);
+    const known = this.known.get(node);
+    if (known) return known;
+    let start: Site | null = this.latest;
+    while (start && !holds(start, node)) start = start.parent;
+    const found = (start && this.search(start, node)) ?? this.search(this.root, node);
+    if (!found) throw new TypeError("This node is not part of the file's tree.");
+    return (this.latest = found);
+  }
+
+  private search(start: Site, node: Node): Site | null {
+    const pending = [start];
+    for (let site; (site = pending.pop()) !== undefined;) {
+      const children = this.childrenOf(site);
+      for (let index = 0; index < children.length; index++) {
+        const child = children[index];
+        if (child.node === node) return child;
+        if (holds(child, node)) pending.push(child);
       }
     }
-    const found = this.known.get(node) as Site;
-    // The next question is often about a child, and a long chain would be walked anew for each.
-    this.childrenOf(found);
-    return found;
+    return null;
   }
 
   private childrenOf(parent: Site): Site[] {
@@ -44,11 +55,15 @@ export class Sites {
         visit(child.left, scope, flags, role);
         visit(child.right, scope, flags, role);
       } else if (isBareList(child)) {
-        for (const element of child) visit(element, scope, flags, role);
+        for (let index = 0; index < child.length; index++) visit(child[index], scope, flags, role);
       }
     };
     visitChildren(parent, visit);
     this.children.set(parent, sites);
     return sites;
   }
+}
+
+function holds({ node: outer }: Site, inner: Node): boolean {
+  return outer.start <= inner.start && outer.end >= inner.end;
 }

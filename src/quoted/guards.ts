@@ -25,12 +25,13 @@ export function moduleName(quoted: Quoted): string | null {
   if (value instanceof Atom) {
     return value.name.startsWith("Elixir.") ? value.name.slice("Elixir.".length) : `:${value.name}`;
   }
-  const segmentName = (segment: Quoted): string | null => {
-    if (segment instanceof Atom) return segment.name;
-    return is(segment, "variable") && segment.form === "__MODULE__" ? segment.form : null;
-  };
-  const names = (is(value, "alias") ? value.args : [value]).map(segmentName);
-  return names.includes(null) ? null : names.join(".");
+  let name = "";
+  for (const segment of is(value, "alias") ? value.args : [value]) {
+    const isOwnModule = is(segment, "variable") && segment.form === "__MODULE__";
+    if (!isOwnModule && !(segment instanceof Atom)) return null;
+    name += (name === "" ? "" : ".") + (segment instanceof Atom ? segment.name : "__MODULE__");
+  }
+  return name;
 }
 
 declare const matched: unique symbol;

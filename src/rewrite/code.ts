@@ -1,5 +1,13 @@
 /** A file's code, for reading: its nodes, what surrounds each, and what its names mean. */
-import { type Kind, type Node, type NodeOfKind, type Quoted, is, isBareList } from "../quoted/node";
+import {
+  type Kind,
+  type Node,
+  type NodeOfKind,
+  type Quoted,
+  is,
+  isBareList,
+  isNode,
+} from "../quoted/node";
 import { outerEnd, outerStart } from "../quoted/positions/extent";
 import { SourceText } from "../quoted/positions/source-text";
 import { Pair } from "../quoted/values";
@@ -249,6 +257,8 @@ export class Code {
 
   /** @internal The part that something was parsed in, if it is from this file. */
   partOf(quoted: Quoted): Part | undefined {
+    const main = this.parts[0];
+    if (isNode(quoted) && quoted.source === main?.source) return main;
     if (quoted instanceof Pair) return this.partOf(quoted.left);
     return isBareList(quoted)
       ? this.partOf(quoted[0])

@@ -73,13 +73,18 @@ export function missingRequires(
     const call = site.node.source === null ? callOf(code, site) : null;
     const module = call?.receiver ? call.module : null;
     if (!call || module === null || isRequiredAt(code, old, module)) continue;
-    if (module === site.scope.module || calleeKind(code, call) !== "macro") continue;
-    // Where the old code calls a macro of the module, something that exfmt cannot see requires it.
+    if (module === site.scope.module) continue;
     const { original } = call.callee;
     const sources = original && code.partOf(original) ? [old, code.site(original)] : [old];
-    const isWitness = (each: Call | null): boolean =>
-      each?.module === module && calleeKind(code, each) === "macro";
-    if ([...change.retired, ...sources.map((each) => callOf(code, each))].some(isWitness)) continue;
+    const oldCalls = [...change.retired, ...sources.map((each) => callOf(code, each))].filter(
+      (each): each is Call => each?.module === module,
+    );
+    // The same call as before needs nothing new, whatever it is, so its module need not be read.
+    const isSame = ({ name, arity, receiver }: Call): boolean =>
+      name === call.name && arity === call.arity && receiver !== null;
+    if (oldCalls.some(isSame) || calleeKind(code, call) !== "macro") continue;
+    // Where the old code calls a macro of the module, something that exfmt cannot see requires it.
+    if (oldCalls.some((each) => calleeKind(code, each) === "macro")) continue;
 
     const macro = `${module}.${call.name} is a macro`;
     if (call.spelling === "apply" || call.spelling === "delegate")

@@ -83,6 +83,8 @@ async function tuneOptimizer(bytes: number): Promise<void> {
   if (bytes < BYTES_TO_TUNE_FOR) return;
   const { setFlagsFromString } = await import("node:v8");
   setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
+  // A short-lived object that V8 puts in the old heap would keep its file's whole tree from being freed.
+  setFlagsFromString("--no-allocation-site-pretenuring");
   // Code that is only warm then keeps out of the optimizer's queue. Later releases lack this flag.
   if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=200000");
 }

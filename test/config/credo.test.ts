@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { checkMatcher, readCredoConfig } from "../../src/config/credo/credo-config";
+import { checkMatchers, readCredoConfig } from "../../src/config/credo/credo-config";
 import { sandbox } from "../support/sandbox";
 import { CASES, FILES } from "./credo-cases";
 
@@ -10,7 +10,7 @@ test.each(CASES)("%s", (_, files, expected) => {
     .filter(({ name }) => /\.(Dbg|SinglePipe)$/.test(name))
     .map((check) => [
       check.name.replace("Credo.Check.", ""),
-      FILES.filter((file) => checkMatcher(config, check)(box.path(file))).join(" "),
+      FILES.filter((file) => checkMatchers(config)(check)(box.path(file))).join(" "),
     ]);
   expect(Object.fromEntries(actual)).toEqual(expected);
 });

@@ -50,7 +50,7 @@ function fixModule(
   options: OptionValues,
 ): void {
   const spellings = groupedBy(
-    references(body).filter((name) => name.args.length > 1),
+    references(file, body).filter((name) => name.args.length > 1),
     moduleName,
   );
   const lifted: AliasNode[][] = [];

@@ -42,7 +42,7 @@ export default defineCodemod({
   run(file, { alias_lifting_exclude: exclude }) {
     const excluded = [...ELIXIR_NAMES, "Ecto", "Oban", ...listOption(exclude)];
     for (const body of outermostBodies(file)) {
-      const long = references(body).filter(
+      const long = references(file, body).filter(
         (name) =>
           name.args.length > 2 &&
           headOf(name) !== null &&

@@ -30,7 +30,9 @@ function isNeedless(file: CodeFile, directive: Node, previous: Node | undefined)
   if (!SORTED.has(directiveKind(directive)) || file.isExempt(directive)) return false;
   // A second `alias Shop.Shop` builds on the first, so it is no repeat.
   const buildsOnItself = (): boolean =>
-    aliasesOf(file, directive).some(({ short }) => referencesTo([directive], short).length > 0);
+    aliasesOf(file, directive).some(
+      ({ short }) => referencesTo(file, [directive], short).length > 0,
+    );
   if (previous && equal(previous, directive)) return !buildsOnItself();
   const [name] = isCall(directive, "alias", 1) ? directive.args : [];
   if (!is(name, "alias") || name.args.length > 1) return false;

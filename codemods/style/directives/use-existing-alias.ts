@@ -47,7 +47,7 @@ export default defineCodemod({
           );
         };
         const names = statementsAfter(file, directive)
-          .flatMap(references)
+          .flatMap((statement) => references(file, statement))
           .filter(
             (name) => isSameModule(name) && !mustBeSpelledOut(file, name) && !file.isExempt(name),
           )

@@ -7,13 +7,12 @@
 import { type Atom, type Call, type CallNode, type CodeFile, type Kind, type Node } from "exfmt";
 import { type NodeOfKind, type Quoted, Pair, is, isBareList, isNode } from "exfmt";
 import { callOf } from "../../support/shapes";
+import { perFile } from "../../support/per-file";
 
 interface Index {
   readonly byKind: Map<string, Node[]>;
   readonly byName: Map<string, Node[]>;
 }
-
-const indexes = new WeakMap<CodeFile, Index>();
 
 function add(groups: Map<string, Node[]>, key: string, node: Node): void {
   const group = groups.get(key);
@@ -21,9 +20,7 @@ function add(groups: Map<string, Node[]>, key: string, node: Node): void {
   else groups.set(key, [node]);
 }
 
-function indexOf(file: CodeFile): Index {
-  const known = indexes.get(file);
-  if (known) return known;
+const indexOf = perFile((file): Index => {
   const index: Index = { byKind: new Map(), byName: new Map() };
   const pending: Quoted[] = file.isTemplate ? [] : [file.tree];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
@@ -41,9 +38,8 @@ function indexOf(file: CodeFile): Index {
       pending.push(next.right, next.left);
     }
   }
-  indexes.set(file, index);
   return index;
-}
+});
 
 /** The name in a local or remote call, or `null` for anything else. */
 export function calledName(quoted: Quoted | undefined): string | null {

@@ -94,10 +94,19 @@ function filesMatcher(files: CredoFiles, folder: string): (path: string) => bool
     !regexes.some((regex) => regex.test(path.replaceAll("\\", "/")));
 }
 
-/** Tells whether Credo would run `check` on the file at an absolute path. It reads no files. */
-export function checkMatcher(config: CredoConfig, check: CredoCheck): (path: string) => boolean {
-  const matchers = [config.files, check.files].flatMap((files) =>
-    files ? [filesMatcher(files, config.folder)] : [],
-  );
-  return (path) => matchers.every((matches) => matches(path));
+/** Tells whether Credo would run a check on the file at an absolute path. It reads no files. */
+export function checkMatchers(
+  config: CredoConfig,
+): (check: CredoCheck) => (path: string) => boolean {
+  const matchesProject = filesMatcher(config.files, config.folder);
+  // Each check asks about the same file in turn.
+  let latest = { path: "", isMatch: false };
+  const isInProject = (path: string): boolean => {
+    if (latest.path !== path) latest = { path, isMatch: matchesProject(path) };
+    return latest.isMatch;
+  };
+  return ({ files }) => {
+    const matchesCheck = files && filesMatcher(files, config.folder);
+    return matchesCheck ? (path) => isInProject(path) && matchesCheck(path) : isInProject;
+  };
 }

@@ -1,8 +1,8 @@
 /** A capture can parse and still not compile, so reading a result back does not catch these. */
-import { type Node, type Quoted, is } from "../../quoted/node";
+import { type Node, type Quoted, is, isNode } from "../../quoted/node";
 import { normalize } from "../../normalizer/normalize";
 import { rebuild } from "../../quoted/walking/rebuild";
-import { type Change, type Target, intendedTree, nodeOf } from "../changes";
+import { type Target, type TreeEdit, intendedTree, nodeOf } from "../changes";
 import type { Code } from "../code";
 import type { Site } from "../../names/site";
 import { capturedName } from "../../names/site-rules";
@@ -51,21 +51,34 @@ function holdsCapture(tree: Quoted, opens: (quoted: Quoted) => boolean): boolean
   return holds;
 }
 
+/** Whether `quoted` is parsed code that has no capture around it, and so is whole in itself. */
+function isOutsideCaptures(code: Code, quoted: Quoted): boolean {
+  if (!isNode(quoted) || !code.partOf(quoted)) return false;
+  let site = code.site(quoted).parent;
+  while (site && site.node.kind !== "capture") site = site.parent;
+  return site === null;
+}
+
 /** Outside any capture, one new tree that is sound by itself cannot clash with the code around it. */
 function isPlainlySound(
-  treeEdits: Change["treeEdits"],
+  code: Code,
+  treeEdits: readonly TreeEdit[],
   opens: (quoted: Quoted) => boolean,
 ): boolean {
   const trees = treeEdits.flatMap((edit) => (edit.kind === "remove" ? [] : [edit.tree]));
-  const [first, second] = trees.filter((tree) => holdsCapture(tree, opens));
+  // Old statements that only change places keep their captures as they are.
+  const parts = trees.flatMap((tree) =>
+    is(tree, "block") ? tree.args.filter((each) => !isOutsideCaptures(code, each)) : [tree],
+  );
+  const [first, second] = parts.filter((tree) => holdsCapture(tree, opens));
   return first === undefined || (second === undefined && faultsIn(first, opens) === 0);
 }
 
-export function breaksCapture(code: Code, { treeEdits }: Change): boolean {
+export function breaksCapture(code: Code, treeEdits: readonly TreeEdit[]): boolean {
   const opens = mayHold(code.index.offsetsOf("&"));
   const roots = new Set(treeEdits.map(({ target }) => surroundings(code, target)));
   const isInCapture = [...roots].some(({ kind }) => kind === "capture");
-  if (!isInCapture && isPlainlySound(treeEdits, opens)) return false;
+  if (!isInCapture && isPlainlySound(code, treeEdits, opens)) return false;
   return [...roots].some((root) => {
     const faults = faultsIn(normalize(intendedTree(root, treeEdits)), opens);
     return faults > 0 && faults > faultsIn(root, opens);

@@ -1,5 +1,5 @@
 /** Holds back the changes whose result would parse, and yet not compile or not mean the same. */
-import { isNode } from "../../quoted/node";
+import { isNode, type Quoted, is } from "../../quoted/node";
 import { type Change, type TreeEdit, nodeOf } from "../changes";
 import type { CodeFile } from "../code-file";
 import { missingRequires } from "../requires";
@@ -13,8 +13,17 @@ import {
   strandedPattern,
   straySplice,
 } from "./placement";
+import { Atom } from "../../quoted/values";
 
 const CAPTURE = "the result would nest two captures, or part a capture from its `&1`";
+
+const isPlainAlias = (quoted: Quoted): boolean =>
+  is(quoted, "alias") && quoted.args.every((segment) => segment instanceof Atom);
+
+/** One module's name can stand wherever another's does. */
+function onlyRespellsModule(edit: TreeEdit): boolean {
+  return edit.kind === "replace" && isPlainAlias(edit.target) && isPlainAlias(edit.tree);
+}
 
 /** Adds to the change the `require`s that the edit needs. */
 function obstacleToEdit(file: CodeFile, change: Change, treeEdit: TreeEdit): string | null {
@@ -37,11 +46,12 @@ function obstacleToEdit(file: CodeFile, change: Change, treeEdit: TreeEdit): str
 
 function obstacleTo(file: CodeFile, change: Change): string | null {
   if (change.codemod.onlyRenames) return null;
-  for (const treeEdit of change.treeEdits) {
+  const treeEdits = change.treeEdits.filter((treeEdit) => !onlyRespellsModule(treeEdit));
+  for (const treeEdit of treeEdits) {
     const obstacle = obstacleToEdit(file, change, treeEdit);
     if (obstacle !== null) return obstacle;
   }
-  return breaksCapture(file, change) ? CAPTURE : null;
+  return breaksCapture(file, treeEdits) ? CAPTURE : null;
 }
 
 /** The changes that may be made. Each of the others is reported as left. */

@@ -102,9 +102,8 @@ export function lostGuard(file: CodeFile, old: Site, sites: readonly Site[]): st
   if (!body) return null;
   const isNoGuard = (site: Site): boolean =>
     (site.flags & In.Quote) !== 0 && verdictAt(file, { ...site, flags: In.Guard }) !== "allowed";
-  if (sitesFrom(body, file.site(body), () => false).some(isNoGuard)) return null;
   const offender = sites.find(isNoGuard);
-  return offender
-    ? `this \`quote\` may be used in a guard or a pattern, where ${labelOf(file, offender)} is not allowed`
-    : null;
+  if (!offender || isNoGuard(file.site(body))) return null;
+  if (sitesFrom(body, file.site(body), () => false).some(isNoGuard)) return null;
+  return `this \`quote\` may be used in a guard or a pattern, where ${labelOf(file, offender)} is not allowed`;
 }

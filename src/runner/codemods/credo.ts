@@ -1,5 +1,5 @@
 /** The group `credo` as one project has it: the fixes for the checks that it enables. */
-import { type CredoCheck, checkMatcher, readCredoConfig } from "../../config/credo/credo-config";
+import { type CredoCheck, checkMatchers, readCredoConfig } from "../../config/credo/credo-config";
 import { UserError } from "../../problems/problem";
 import { type Codemod, type OptionValues, optionsFor } from "../../rewrite/codemod";
 import { withMajority } from "./credo-majority";
@@ -47,11 +47,12 @@ export function credoFixes(
   sources?: Set<string>,
 ): CredoFix[] {
   const config = readCredoConfig(folder, sources);
+  const matcherFor = checkMatchers(config);
   return group.flatMap((codemod) =>
     config.enabled
       .filter(({ name }) => name === codemod.check)
       .map((check) => {
-        const appliesTo = checkMatcher(config, check);
+        const appliesTo = matcherFor(check);
         const given = optionsOf(codemod, check, config.paths.at(-1));
         return { codemod, appliesTo, options: withMajority(check.name, given, folder, appliesTo) };
       }),

@@ -3,8 +3,9 @@ import { type AliasNode, type CodeFile, type Node, type Quoted, Atom, is, isCall
 import { isNode, moduleName } from "exfmt";
 import { ancestorsOf, nodesIn, section } from "../../../support/shapes";
 import { statementsAfter } from "../../support/bodies";
-import { directiveKind } from "./directives";
+import { directiveKind, statementNodes } from "./directives";
 import { mayBeInTemplateFiles, mayBeUsedUnseen } from "./unseen-uses";
+import { perFile } from "../../../support/per-file";
 
 export interface Alias {
   readonly short: string;
@@ -40,25 +41,40 @@ export function aliasesOf(file: CodeFile, statement: Quoted): Alias[] {
   });
 }
 
-const knownReferences = new WeakMap<Node, readonly AliasNode[]>();
+const knownReferences = perFile(() => new Map<Node, readonly AliasNode[]>());
 
-/** The module names in `code` that aliases apply to: not those in braces or after `as:`. */
-export function references(code: Node): readonly AliasNode[] {
-  let found = knownReferences.get(code);
-  if (found) return found;
-  const nodes = nodesIn(code);
+function referencesAmong(nodes: readonly Node[]): AliasNode[] {
+  const names: AliasNode[] = [];
   const naming = new Set<Quoted | undefined>();
   for (const node of nodes) {
-    if (is(node, "multiAlias")) node.args.forEach((member) => naming.add(member));
-    else if (isCall(node, "alias") || isCall(node, "require")) naming.add(section(node.args, "as"));
+    if (node.kind === "alias" && (naming.size === 0 || !naming.has(node))) names.push(node);
+    else if (node.kind === "multiAlias") node.args.forEach((member) => naming.add(member));
+    else if (node.form === "alias" || node.form === "require")
+      naming.add(node.kind === "call" ? section(node.args, "as") : undefined);
   }
-  found = nodes.filter((node) => is(node, "alias")).filter((node) => !naming.has(node));
-  knownReferences.set(code, found);
+  return names;
+}
+
+/** The module names in `code` that aliases apply to: not those in braces or after `as:`. */
+export function references(file: CodeFile, code: Node): readonly AliasNode[] {
+  const known = knownReferences(file);
+  let found = known.get(code);
+  if (!found) {
+    found =
+      code.kind === "block"
+        ? statementNodes(code).flatMap((statement) => references(file, statement))
+        : referencesAmong(nodesIn(code));
+    known.set(code, found);
+  }
   return found;
 }
 
-export function referencesTo(statements: readonly Node[], short: string): AliasNode[] {
-  return statements.flatMap(references).filter((name) => headOf(name) === short);
+export function referencesTo(
+  file: CodeFile,
+  statements: readonly Node[],
+  short: string,
+): AliasNode[] {
+  return statements.flatMap((each) => references(file, each).filter((it) => headOf(it) === short));
 }
 
 /** Whether the code after a directive uses its alias, leaving out the names in `ignored`. */
@@ -69,7 +85,7 @@ export function usageOf(
   ignored: readonly Node[] = [],
 ): "used" | "unused" | "unknown" {
   const later = statementsAfter(file, directive);
-  if (referencesTo(later, short).some((name) => !ignored.includes(name))) return "used";
+  if (referencesTo(file, later, short).some((name) => !ignored.includes(name))) return "used";
   const mayBeUsed =
     file.context(directive).inQuote ||
     mayBeUsedUnseen(file, later, short) ||

@@ -58,7 +58,7 @@ function mayBeHiddenAlias(file: CodeFile, name: AliasNode, use: Node): boolean {
   const head = headOf(name);
   if (head === null || hiddenBy === null || hiddenBy === file.scope(use).hiddenBy) return false;
   const isRoot =
-    module?.split(".")[0] === head || references(use).some((each) => headOf(each) === head);
+    module?.split(".")[0] === head || references(file, use).some((each) => headOf(each) === head);
   return !isRoot && file.exports(moduleName(name) ?? head) === null;
 }
 
@@ -87,7 +87,7 @@ function valueObstacle(file: CodeFile, above: Node, moving: Node): string | null
         return `it calls \`${node.form}\`, which may come from the code above`;
     } else if (is(node, "remoteCall") && kind !== null && kind !== "alias") {
       const receiver = moduleName(node.form.args[0]);
-      if (references(above).some((name) => moduleName(name) === receiver))
+      if (references(file, above).some((name) => moduleName(name) === receiver))
         return `it may call a macro of ${receiver}, which the code above requires`;
     }
   }
@@ -138,7 +138,7 @@ function orderObstacle(file: CodeFile, above: Node, moving: Node): string | null
     return isUnrelated ? null : "a `use` may depend on the code above it";
   }
   if (kind !== "import" && kind !== "require" && kind !== "use") return null;
-  const [needed] = references(moving);
+  const [needed] = references(file, moving);
   const mayLoad = nodesIn(above).some((node) =>
     isCall(node, "defmodule")
       ? is(node.args[0], "alias") && needed && file.moduleOf(node.args[0]) === file.moduleOf(needed)
@@ -159,16 +159,16 @@ export function crossing(file: CodeFile, above: Node, moving: Node): string | Al
       ? madeAbove.get(short)
       : file.scope(above).aliases.get(short);
     if (module !== null && current === module) continue;
-    const isTaken = madeAbove.has(short) || referencesTo([above], short).length > 0;
+    const isTaken = madeAbove.has(short) || referencesTo(file, [above], short).length > 0;
     if (isTaken || mayBeUsedUnseen(file, [above], short))
       return `${short} would come to mean another module in the code above`;
   }
-  const dependent = references(moving).filter((name) => madeAbove.has(headOf(name) ?? ""));
+  const dependent = references(file, moving).filter((name) => madeAbove.has(headOf(name) ?? ""));
   if (dependent.length > 0 && !isCall(above, "alias"))
     return `${headOf(dependent[0])} gets its meaning from the code above`;
   if (
     isCall(above, "use") &&
-    references(moving).some((name) => mayBeHiddenAlias(file, name, above))
+    references(file, moving).some((name) => mayBeHiddenAlias(file, name, above))
   )
     return "the `use` above may bring in an alias that it needs";
   return (

@@ -2,7 +2,7 @@
 import { type AliasNode, type CodeFile, type Node, build, moduleName, node } from "exfmt";
 import { isBody } from "../../support/bodies";
 import { fixOrReport } from "../../support/fix";
-import { aliasesOf, headOf, lastOf, references, referencesTo } from "./aliases";
+import { aliasesOf, headOf, lastOf, references } from "./aliases";
 import { directiveKind, sortKey, statementNodes } from "./directives";
 import { spaced } from "./reorder";
 import { isAliasedOtherwise } from "./shortening";
@@ -28,7 +28,9 @@ function placeFor(file: CodeFile, statements: readonly Node[], name: AliasNode):
   const key = moduleName(name)?.toLowerCase() as string;
   while (kinds[place] === "alias" && sortKey(statements[place]) < key) place++;
   // The new alias may build on one that sorts after it.
-  const isBase = (statement: Node): boolean =>
+  const isBase = (statement: Node, index: number): boolean =>
+    index >= place &&
+    kinds[index] !== null &&
     aliasesOf(file, statement).some(({ short }) => short === headOf(name));
   return Math.max(place, statements.findLastIndex(isBase) + 1);
 }
@@ -38,12 +40,14 @@ function reachedNames(
   file: CodeFile,
   names: readonly AliasNode[],
   later: readonly Node[],
+  statementWith: ReadonlyMap<AliasNode, Node>,
 ): AliasNode[] {
   const head = headOf(names[0]) as string;
-  const isInReach = (name: AliasNode): boolean =>
-    later.some((statement) => references(statement).includes(name));
   const meaningAt = (at: Node): string | null | undefined => file.scope(at).aliases.get(head);
-  return names.filter((name) => isInReach(name) && meaningAt(name) === meaningAt(later[0]));
+  return names.filter(
+    (name) =>
+      later.includes(statementWith.get(name) as Node) && meaningAt(name) === meaningAt(later[0]),
+  );
 }
 
 /** Why the last segment of `names` cannot become an alias for all of `body`, or `null` if it can. */
@@ -56,7 +60,7 @@ function collision(
   const statements = statementNodes(body);
   const isTaken =
     names.some((name) => file.scope(name).aliases.has(short)) ||
-    referencesTo(statements, short).length > 0 ||
+    references(file, body).some((name) => headOf(name) === short) ||
     isAliasedOtherwise(file, body, short, file.moduleOf(names[0]));
   if (isTaken) return `${short} already means something else here`;
   if (mayBeUsedUnseen(file, statements, short) || mayBeInTemplateFiles(file, statements[0], short))
@@ -78,16 +82,18 @@ export function lift(
 ): Map<AliasNode, string> {
   const left = new Map<AliasNode, string>();
   const shortened = new Map<string, AliasNode[]>();
+  if (groups.length === 0) return left;
   const statements = statementNodes(body);
+  const old = new Set(statements);
+  const statementWith = new Map<AliasNode, Node>();
+  for (const statement of statements)
+    for (const name of references(file, statement)) statementWith.set(name, statement);
   for (const names of groups) {
     const written = moduleName(names[0]) as string;
     const short = lastOf(written);
     const place = placeFor(file, statements, names[0]);
-    const reached = reachedNames(
-      file,
-      names,
-      statements.slice(place).filter((each) => each.range),
-    );
+    const later = statements.slice(place).filter((each) => old.has(each));
+    const reached = reachedNames(file, names, later, statementWith);
     const isEnough = reached.length >= fewest && !shortened.has(short);
     const reason = isEnough
       ? collision(file, body, reached, short)
@@ -119,7 +125,7 @@ export function groupedBy<T>(
   const groups = new Map<string, T[]>();
   for (const item of items) {
     const key = keyOf(item);
-    if (key !== null) groups.set(key, [...(groups.get(key) ?? []), item]);
+    if (key !== null && !groups.get(key)?.push(item)) groups.set(key, [item]);
   }
   return groups;
 }

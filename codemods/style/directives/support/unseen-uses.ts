@@ -1,6 +1,7 @@
 /** Looks for an alias in the code that a file's tree does not hold: templates and doctests. */
 import { type CodeFile, type Node, type Quoted, is, isCall, isNode } from "exfmt";
 import { ancestorsOf, nodesIn, section } from "../../../support/shapes";
+import { perFile } from "../../../support/per-file";
 
 /** Elixir's own sigils, which hold no code that aliases apply to. */
 const PLAIN_SIGIL = /^sigil_[a-zCDNRSTUW]$/;
@@ -14,7 +15,7 @@ const MAY_HOLD_CODE = new RegExp(["~", "iex>", ...BRING_IN_CODE].join("|"));
 
 const wordFor = (short: string): RegExp => new RegExp(`(?<![\\w.:])${short}\\b`);
 
-const knownHolders = new WeakMap<Node, readonly Node[]>();
+const knownHolders = perFile(() => new Map<Node, readonly Node[]>());
 
 /** The nodes of a statement that hold code which is not in the tree, or that bring some in. */
 function holdersOfCode(file: CodeFile, statement: Node): readonly Node[] {
@@ -23,10 +24,12 @@ function holdersOfCode(file: CodeFile, statement: Node): readonly Node[] {
     if (is(node, "attribute")) return file.textOf(node).includes("iex>");
     return BRING_IN_CODE.has(node.form);
   };
-  const holders =
-    knownHolders.get(statement) ??
-    (MAY_HOLD_CODE.test(file.textOf(statement)) ? nodesIn(statement).filter(isHolder) : []);
-  knownHolders.set(statement, holders);
+  const known = knownHolders(file);
+  let holders = known.get(statement);
+  if (!holders) {
+    holders = MAY_HOLD_CODE.test(file.textOf(statement)) ? nodesIn(statement).filter(isHolder) : [];
+    known.set(statement, holders);
+  }
   return holders;
 }
 
