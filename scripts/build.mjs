@@ -7,6 +7,7 @@ import { isBuiltin } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import * as esbuild from "esbuild";
+import { joinChunks } from "./build/join-chunks.mjs";
 import { licencesOf } from "./build/licences.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -83,18 +84,21 @@ async function bundleCommandLine(...plugins) {
   const { outputFiles } = await build({
     ...shared,
     entryPoints: ["src/cli/main.ts"],
-    format: "cjs",
+    format: "esm",
+    splitting: true,
+    outdir: "dist",
     plugins: [noSubprocesses, librariesApart(), ...plugins],
-    // Set EXFMT_KEEP_NAMES to read a profile.
-    minify: !process.env.EXFMT_KEEP_NAMES,
-    // Code run from a code cache has no `import()`, so it becomes `require`.
-    supported: { "dynamic-import": false },
-    // One function, for bin/exfmt.js to call.
-    banner: { js: "(function (module, require, __dirname) {" },
-    footer: { js: "})" },
     write: false,
   });
-  const code = outputFiles[0].text;
+  // Set EXFMT_KEEP_NAMES to read a profile.
+  const minify = !process.env.EXFMT_KEEP_NAMES;
+  const { code } = await esbuild.transform(joinChunks(outputFiles, "main.js"), {
+    target: "node20",
+    minify,
+    // One function, for bin/exfmt.js to call.
+    banner: "(function (module, require, __dirname) {",
+    footer: "})",
+  });
   if (!isAscii(Buffer.from(code))) throw new Error("bin/exfmt.js reads the bundle as ASCII");
   return code;
 }
