@@ -1,11 +1,11 @@
-/** Bitstrings on one line: `<<size::8, rest::binary-size(size)>>`. */
+/** Bitstrings, on one line or filling several: `<<size::8, rest::binary-size(size)>>`. */
 import { Place } from "../formatter/formatter";
 import { BUILT_IN_SPECIFIERS } from "../formatter/migrations";
 import { PREFIX_PRECEDENCE } from "../quoted/operators";
 import { Char } from "../tokenizer/characters";
 import { skimParenArguments } from "./calls";
 import { isSimple, skimExpression } from "./expressions";
-import { after } from "./lines";
+import { after, nextLine, overflows } from "./lines";
 import { Form, NO, Room, type Skim } from "./skim";
 import { BYTE_CLASSES, Byte, Word, segmentEnd, skimNumber, wordAt } from "./words";
 
@@ -39,12 +39,20 @@ function skimSegment(k: Skim, at: number): number {
   return end;
 }
 
+/** The segment after the comma at `comma`. It goes below only if it cannot stay beside the last. */
+function skimNextSegment(k: Skim, comma: number, indent: number, room: Room): number {
+  if (k.bytes[comma + 1] === Char.Space) return skimSegment(k, comma + ", ".length);
+  const commaLine = k.lineStart;
+  const isAllowed = room === Room.Any && !k.style.fillCountsTextAfter;
+  const start = isAllowed ? nextLine(k, comma + 1, indent + "<<".length) : NO;
+  const end = start === NO ? NO : skimSegment(k, start);
+  return overflows(k, commaLine, comma, ", ".length + end - start + ",".length) ? end : NO;
+}
+
 /** `at` is just after `<<`. */
-export function skimBitstring(k: Skim, at: number): number {
-  let end = at;
-  if (after(k, at, ">>") === NO) {
-    for (let start = at; start !== NO; start = after(k, end, ", ")) end = skimSegment(k, start);
-  }
+export function skimBitstring(k: Skim, at: number, indent: number, room: Room): number {
+  let end = at === NO || after(k, at, ">>") !== NO ? at : skimSegment(k, at);
+  while (end !== NO && k.bytes[end] === Char.Comma) end = skimNextSegment(k, end, indent, room);
   k.form = Form.Plain;
   // A last `?>` would run together with the closing brackets.
   return end === NO || k.bytes[end - 1] === Char.Greater ? NO : after(k, end, ">>");

@@ -5,9 +5,11 @@ import { Char } from "../tokenizer/characters";
 import { skimSections } from "./clauses";
 import { skimValue } from "./containers";
 import { breaksBefore, skimExpression } from "./expressions";
-import { after, afterComments, fits, nextLine, overflows, spacesAt } from "./lines";
+import { after, closingLine, fits, nextItem, nextLine, overflows, spacesAt } from "./lines";
 import { Form, NO, Room, type Skim } from "./skim";
-import { BYTE_CLASSES, Byte, Word, keyEnd, nameEnd, operatorAt, wordAt } from "./words";
+import { BYTE_CLASSES, Byte, Word, nameEnd, operatorAt, wordAt } from "./words";
+import { keyEnd } from "./keys";
+import { skimSpecWithGuard } from "./specs";
 
 /** What the arguments just read were like. */
 interface Arguments {
@@ -41,7 +43,7 @@ function skimKeywordsBelow(
 ): number {
   const callLine = k.lineStart;
   for (let count = 1, end = at; ; count++) {
-    const start = nextLine(k, end + 1, indent + 2);
+    const start = (count > 1 ? nextItem : nextLine)(k, end + 1, indent + 2);
     const ownLine = k.lineStart;
     end = start === NO ? NO : skimValue(k, keyEnd(k, start), indent + 2, place, Room.Any);
     if (end === NO) return NO;
@@ -101,14 +103,21 @@ function skimStacked(k: Skim, at: number, column: number, place: Place): Argumen
     if (!hasKeywords) found.arity++;
     hasKeywords = key !== NO;
     found.count++;
+    const start = at;
     at = hasKeywords
       ? skimValue(k, key, column, place, Room.Any)
       : skimExpression(k, at, column, place, Room.Any, 0);
     if (at === NO) return found;
     if (k.bytes[at] !== Char.Comma) break;
     hasGenerator ||= k.operator?.name === "<-";
+    // A string has no place to break, so it stays beside the name however long it is.
+    if (found.count === 1 && k.bytes[start] === Char.DoubleQuote && k.operator === null && k.lineStart === lineStart)
+      k.unbreakableEnd = at + 1;
     previousLine = k.lineStart;
-    at = afterComments(k, nextLine(k, at + 1, column), column);
+    const comma = at;
+    at = nextItem(k, comma + 1, column);
+    // Keywords after other arguments are a sequence of their own, which starts with no blank line.
+    if (!hasKeywords && k.bytes[comma + 2] === Char.Newline && keyEnd(k, at) !== NO) return found;
   }
   const wouldHang = found.arity === 1 && !hasKeywords && k.form & Form.Hangs;
   if (wouldHang || (!hasKeywords && k.form & Form.Keywords)) return found;
@@ -141,7 +150,7 @@ export function skimParenArguments(k: Skim, at: number, indent: number, room: Ro
     const hasOwnBreaks = k.operator !== null && breaksBefore(k.operator);
     if (hasOwnBreaks || !overflows(k, callLine, at, end - start + "()".length)) return NO;
   }
-  return after(k, nextLine(k, end, indent), ")");
+  return after(k, closingLine(k, end, indent, count > 1), ")");
 }
 
 /** Whether an argument follows the name that ends at `at`, rather than an operator or a closing word. */
@@ -170,6 +179,16 @@ function skimLooseArguments(k: Skim, at: number, indent: number, room: Room): Ar
   return stacked;
 }
 
+const endsLine = (k: Skim, at: number): boolean => at !== NO && k.bytes[at] === Char.Newline;
+
+/** Whether the arguments just read are laid out without regard to the `do` after them. */
+function ignoresDo(k: Skim, { end, arity, count, hasKeywords }: Arguments): boolean {
+  if (hasKeywords || (k.operator !== null && breaksBefore(k.operator))) return false;
+  const hangs = (k.form & Form.Hangs) !== 0;
+  if (count > 1 || (hangs && arity > 1)) return k.style.hangingGroups;
+  return arity === 1 && k.bytes[end - 1] === Char.CloseParen && !hangs;
+}
+
 /** What follows a name, `Mod.name` or an attribute, and a space: nothing of its own, or arguments, or a block. */
 export function skimLooseCall(
   k: Skim,
@@ -187,12 +206,13 @@ export function skimLooseCall(
 
   const expectsClauses = wordAt(k, start, at) === Word.TakesClauses;
   if (after(k, at, " do\n") === NO) {
-    const { end, arity, hasBrackets, hasKeywords, hasKeywordsBelow } = skimLooseArguments(
-      k,
-      at + 1,
-      indent,
-      room,
-    );
+    const { lineStart } = k;
+    const found = skimLooseArguments(k, at + 1, indent, room);
+    if (isAttribute && place === Place.Statement && room === Room.Any && !endsLine(k, found.end)) {
+      k.lineStart = lineStart;
+      return skimSpecWithGuard(k, at + 1);
+    }
+    const { end, arity, hasBrackets, hasKeywordsBelow } = found;
     if (end === NO || (hasBrackets && !isAttribute)) return NO;
     if (after(k, end, " do\n") === NO) {
       k.form = isAttribute ? Form.Attribute | Form.OpenEnded : Form.OpenEnded;
@@ -204,11 +224,7 @@ export function skimLooseCall(
     }
     // The `do` would count towards the keywords' width.
     if (hasKeywordsBelow) return NO;
-    // A lone call is laid out without regard to the `do`, unless it is part of a chain.
-    const isLoneCall =
-      arity === 1 && !hasKeywords && bytes[end - 1] === Char.CloseParen && !(k.form & Form.Hangs);
-    if (isLoneCall && fits(k, end) && !(k.operator && breaksBefore(k.operator)))
-      k.unbreakableEnd = end + " do".length;
+    if (ignoresDo(k, found) && fits(k, end)) k.unbreakableEnd = end + " do".length;
     at = end;
   }
   return isAttribute || room !== Room.Any

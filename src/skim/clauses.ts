@@ -4,35 +4,15 @@ import { LATER_SECTIONS } from "../quoted/reserved";
 import { Char } from "../tokenizer/characters";
 import { skimBodyBelow } from "./bodies";
 import { skimExpression } from "./expressions";
-import { after, afterComments, nextLine, spacesAt } from "./lines";
+import { after, columnOf, nextLine, spacesAt } from "./lines";
 import { Form, NO, Room, type Skim } from "./skim";
+import { skimHead, skimHeadBelow, skimLongHead } from "./heads";
 
 const SECTION_LINES = LATER_SECTIONS.map((word) => `${word}\n`);
-
-/** Patterns and their arrow, on one line. */
-export function skimHead(k: Skim, at: number): number {
-  for (;;) {
-    at = skimExpression(k, at, 0, Place.Loose, Room.OneLine, 0);
-    if (at === NO || k.bytes[at] !== Char.Comma) return after(k, at, " ->");
-    at = after(k, at, ", ");
-  }
-}
 
 /** The body of a clause, on the line of the arrow that ends at `at`. */
 export function skimBodyBeside(k: Skim, at: number): number {
   return skimExpression(k, after(k, at, " "), 0, Place.Statement, Room.OneLine, 0);
-}
-
-/** The head of one of several clauses, under its comments. A lone pattern may take several lines. */
-export function skimHeadBelow(k: Skim, at: number, indent: number): number {
-  const start = afterComments(k, nextLine(k, at, indent), indent);
-  const { lineStart, isInHead } = k;
-  const head = skimHead(k, start);
-  if (head !== NO) return head;
-  k.isInHead = true;
-  const end = skimExpression(k, start, indent, Place.Loose, Room.Any, 0);
-  k.isInHead = isInHead;
-  return k.lineStart === lineStart || after(k, end, " ->\n") === NO ? NO : end + " ->".length;
 }
 
 /** Clauses are all on one line each, or all have their bodies below and blank lines between them. */
@@ -85,7 +65,10 @@ export function skimFn(k: Skim, at: number, indent: number, room: Room): number 
     end = nextLine(k, skimClauses(k, head, indent + 2), indent);
   } else {
     const arrow = after(k, at, " ->");
-    const head = arrow === NO ? skimHead(k, after(k, at, " ")) : arrow;
+    const start = after(k, at, " ");
+    let head = arrow === NO ? skimHead(k, start) : arrow;
+    if (head === NO && start !== NO && room !== Room.OneLine)
+      head = skimLongHead(k, start, columnOf(k, start));
     if (head === NO || bytes[head] !== Char.Newline) end = after(k, skimBodyBeside(k, head), " ");
     else if (room === Room.OneLine) end = NO;
     else end = nextLine(k, skimBodyBelow(k, head, indent + 2, true), indent);

@@ -3,9 +3,9 @@ import { Place } from "../formatter/formatter";
 import { BAR_PRECEDENCE } from "../quoted/operators";
 import { Char } from "../tokenizer/characters";
 import { isSimple, skimExpression } from "./expressions";
-import { after, afterComments, nextLine, overflows } from "./lines";
+import { after, afterComments, closingLine, nextItem, nextLine, overflows } from "./lines";
 import { Form, NO, Room, type Skim } from "./skim";
-import { keyEnd } from "./words";
+import { keyEnd } from "./keys";
 
 export const enum Entries {
   List,
@@ -16,7 +16,7 @@ export const enum Entries {
 }
 
 /** What follows `key:` or `=>`. It goes on the next line only if it can neither fit nor hang. */
-export function skimValue(k: Skim, at: number, indent: number, place: Place, room: Room): number {
+export function skimValue(k: Skim, at: number, indent: number, place: Place, room: Room, countsComma = true): number {
   if (at === NO) return NO;
   if (k.bytes[at] === Char.Space) {
     return skimExpression(
@@ -33,7 +33,7 @@ export function skimValue(k: Skim, at: number, indent: number, place: Place, roo
   const valueLine = k.lineStart;
   const end = skimExpression(k, start, indent + 2, place, Room.Any, 0);
   if (end === NO || k.form & Form.Hangs) return NO;
-  const width = " ".length + end - start + (k.bytes[end] === Char.Comma ? 1 : 0);
+  const width = " ".length + end - start + (countsComma && k.bytes[end] === Char.Comma ? 1 : 0);
   return k.lineStart !== valueLine || overflows(k, keyLine, at, width) ? end : NO;
 }
 
@@ -97,7 +97,8 @@ export function skimContainer(
   if (bytes[at] !== closer) {
     if (entries === Entries.Map && !isBroken) at = afterUpdatedMap(k, at);
     for (; ; count++) {
-      if (isBroken) at = afterComments(k, nextLine(k, at, inner), inner);
+      if (isBroken && count > 0) at = nextItem(k, at, inner);
+      else if (isBroken) at = afterComments(k, nextLine(k, at, inner), inner);
       if (at === NO) return NO;
       const key = keyEnd(k, at);
       if (key === NO) {
@@ -112,52 +113,10 @@ export function skimContainer(
       if (at === NO || bytes[at] !== Char.Comma) break;
       at = isBroken ? at + 1 : after(k, at, ", ");
     }
-    if (isBroken) at = nextLine(k, at, indent);
+    if (isBroken) at = closingLine(k, at, indent, entries !== Entries.Aliases);
     if (at === NO || bytes[at] !== closer) return NO;
   }
   if (entries === Entries.List && keywords > count) k.form = Form.Keywords | Form.Hangs;
   else k.form = entries === Entries.Tuple && !isBroken ? Form.Plain : Form.Hangs;
   return at + 1;
-}
-
-/** A later element of a filled tuple. Keywords are one element, and are known only on one line. */
-function skimElement(k: Skim, at: number, indent: number, room: Room): number {
-  if (at === NO) return NO;
-  if (keyEnd(k, at) === NO) return skimExpression(k, at, indent, Place.Enclosed, room, 0);
-  for (;;) {
-    const end = skimValue(k, keyEnd(k, at), indent, Place.Enclosed, Room.OneLine);
-    if ((at = after(k, end, ", ")) === NO) return after(k, end, "}") === NO ? NO : end;
-  }
-}
-
-/** A tuple whose elements fill its lines: each goes below only if it cannot stay beside the last. */
-function skimFilledTuple(k: Skim, at: number, indent: number): number {
-  const { bytes } = k;
-  let end = skimExpression(k, at, indent + 1, Place.Enclosed, Room.Any, 0);
-  while (end !== NO && bytes[end] === Char.Comma) {
-    const comma = end;
-    if (bytes[comma + 1] === Char.Space) {
-      end = skimElement(k, comma + 2, indent + 1, Room.OneLine);
-      continue;
-    }
-    const commaLine = k.lineStart;
-    const start = nextLine(k, comma + 1, indent + 1);
-    const ownLine = k.lineStart;
-    end = skimElement(k, start, indent + 1, Room.Any);
-    const width = ", ".length + end - start + "}".length;
-    if (k.lineStart === ownLine && !overflows(k, commaLine, comma, width)) return NO;
-  }
-  k.form = Form.Plain;
-  // A comment anywhere inside would let it hang.
-  const closed = k.lastComment > at ? NO : after(k, end, "}");
-  if (closed === NO || !k.style.fillCountsTextAfter) return closed;
-  return bytes[bytes[closed] === Char.Comma ? closed + 1 : closed] === Char.Newline ? closed : NO;
-}
-
-export function skimTuple(k: Skim, at: number, indent: number, room: Room): number {
-  const { lineStart } = k;
-  const end = skimContainer(k, at, indent, room, Entries.Tuple);
-  if (end !== NO || room !== Room.Any) return end;
-  k.lineStart = lineStart;
-  return skimFilledTuple(k, at, indent);
 }

@@ -3,17 +3,21 @@ import { isAlternation, isPipe } from "../formatter/chains";
 import { Place } from "../formatter/formatter";
 import { needsParens } from "../formatter/operands";
 import { allowsHanging, neverBreaks } from "../formatter/operators";
-import { type BinaryOperator, binaryOperator } from "../quoted/operators";
+import { type BinaryOperator, PREFIX_PRECEDENCE, binaryOperator } from "../quoted/operators";
 import { Char } from "../tokenizer/characters";
 import { DEEPEST_SKIMMED } from "./depth";
 import { skimOperand } from "./operands";
-import { afterComments, fits, nextLine } from "./lines";
+import { after, afterComments, fits, nextLine, spacesAt } from "./lines";
 import { Form, NO, Room, type Skim } from "./skim";
 import { NOT_IN, RANGE, operatorAt } from "./words";
 
 /** A capture under an operator tighter than `=` gets parentheses. */
 const TIGHTEST_OVER_CAPTURE = binaryOperator("=").precedence;
 const PIPE = binaryOperator("|>");
+const WHEN = binaryOperator("when");
+
+/** The least precedence in a clause's pattern. No operand is read with it. */
+export const PATTERN_PRECEDENCE = WHEN.precedence + 2;
 
 /** The place of an operand that cannot be a call without parentheses. */
 export const asOperand = (place: Place): Place => (place === Place.Loose ? place : Place.Enclosed);
@@ -21,6 +25,8 @@ export const asOperand = (place: Place): Place => (place === Place.Loose ? place
 /** Whether the expression just read has no operator, and would take in none. */
 export const isSimple = (k: Skim): boolean =>
   k.operator === null && (k.form & Form.OpenEnded) === 0;
+
+const isMembership = ({ precedence }: BinaryOperator): boolean => precedence === NOT_IN.precedence;
 
 export const breaksBefore = (operator: BinaryOperator): boolean =>
   isPipe(operator) || isAlternation(operator);
@@ -78,7 +84,12 @@ function skimChain(
   return at;
 }
 
-/** What follows an operator that ends at `at`. `chain` is the operator to the left, if it is the same. */
+/** The guard of a clause, from the end of the line above its `when`. */
+export function skimGuardBelow(k: Skim, at: number, indent: number): number {
+  return leadingOperator(k, at, indent) === WHEN ? skimChain(k, at, indent, Place.Loose, WHEN) : NO;
+}
+
+/** What follows an operator that ends at `at`. If it is on the next line, that is indented by `below`. */
 function skimRight(
   k: Skim,
   at: number,
@@ -86,18 +97,37 @@ function skimRight(
   place: Place,
   room: Room,
   operator: BinaryOperator,
-  chain: BinaryOperator | null,
+  below: number,
 ): number {
   const least = operator.rightAssociative ? operator.precedence : operator.precedence + 1;
   if (operator === RANGE) return skimExpression(k, at, indent, place, Room.OneLine, least);
   if (k.bytes[at] === Char.Space) {
-    const hangs = room === Room.Any && allowsHanging(operator);
+    const hangs = room === Room.Any && (allowsHanging(operator) || isMembership(operator));
     return skimExpression(k, at + 1, indent, place, hangs ? Room.Hanging : Room.OneLine, least);
   }
   const keepsNewline = !breaksBefore(operator) && operator !== NOT_IN && !neverBreaks(operator);
-  if (room !== Room.Any || !keepsNewline || k.isInHead) return NO;
-  const inner = operator === chain ? indent : indent + 2;
-  return skimExpression(k, nextLine(k, at, inner), inner, place, Room.Any, least, operator);
+  if (room !== Room.Any || !keepsNewline) return NO;
+  return skimExpression(k, nextLine(k, at, below), below, place, Room.Any, least, operator);
+}
+
+/** The `//1` of a range that is no operand, or is that of an operator no tighter than `in`. */
+function skimStep(k: Skim, at: number, place: Place, least: number): number {
+  if (least > NOT_IN.precedence + 1 || k.form & Form.OpenEnded) return NO;
+  const end = skimExpression(k, after(k, at, "//"), 0, place, Room.OneLine, PREFIX_PRECEDENCE);
+  const isPlain = isSimple(k);
+  // Nothing may follow it, and it cannot be in parentheses.
+  k.form = Form.OpenEnded;
+  return isPlain ? end : NO;
+}
+
+/**
+ * In a clause's head, the outermost operator indents its right side further than the others do. So
+ * that indentation shows whether the latest operator has to be the last one.
+ */
+const enum Outermost {
+  May,
+  Must,
+  MustNot,
 }
 
 function skimOperators(
@@ -112,6 +142,7 @@ function skimOperators(
 ): number {
   const { bytes } = k;
   let left = k.form & Form.InParens ? k.operator : null;
+  let outermost = Outermost.May;
   for (;;) {
     const next = bytes[at];
     let operator: BinaryOperator | null = null;
@@ -120,8 +151,10 @@ function skimOperators(
     else if (next === Char.Newline && room === Room.Any) operator = leadingOperator(k, at, indent);
     if (operator === null || operator.precedence < least) break;
 
+    if (outermost === Outermost.Must) return NO;
+    outermost = Outermost.May;
     const isOneLine = k.lineStart === firstLine;
-    const isNegated = k.form === Form.Prefixed && operator.precedence === NOT_IN.precedence;
+    const isNegated = (k.form & Form.Negated) !== 0 && isMembership(operator);
     if (k.form & Form.OpenEnded || isNegated || !staysUnder(k, left, operator, false)) return NO;
     if (next === Char.Newline) {
       if (left === operator) return NO;
@@ -135,18 +168,24 @@ function skimOperators(
       const end = at + operator.name.length + (operator === RANGE ? 0 : 1);
       // The left operand is laid out without regard to an operator that ends its line.
       if (bytes[end] === Char.Newline && fits(k, at)) k.unbreakableEnd = end;
-      at = skimRight(k, end, indent, place, room, operator, chain);
+      let below = operator === chain ? indent : indent + 2;
+      if (k.isInHead && bytes[end] === Char.Newline && (least === 0 || least === PATTERN_PRECEDENCE)) {
+        outermost = spacesAt(k, end + 1) === below + 2 ? Outermost.Must : Outermost.MustNot;
+        if (outermost === Outermost.Must) below += 2;
+      }
+      at = skimRight(k, end, indent, place, room, operator, below);
       if (at === NO || !staysUnder(k, k.operator, operator, true)) return NO;
+      if (operator === RANGE && bytes[at] === Char.Slash) at = skimStep(k, at, place, least);
     }
     if (at === NO) return NO;
     left = operator;
     k.form &= Form.OpenEnded;
   }
   k.operator = left;
-  return at;
+  return outermost === Outermost.MustNot ? NO : at;
 }
 
-/** An expression whose operators have at least the precedence `least`. */
+/** An expression whose operators have at least the precedence `least`. `chain` is the operator to its left. */
 export function skimExpression(
   k: Skim,
   at: number,
@@ -167,7 +206,7 @@ export function skimExpression(
     else if (isClosed && (k.form & Form.InParens) === 0) k.operator = null;
     else at = skimOperators(k, at, firstLine, indent, place, room, least, chain);
     // Only an operand has a use for parentheses.
-    if (least === 0 && k.form & Form.InParens) at = NO;
+    if ((least === 0 || least === PATTERN_PRECEDENCE) && k.form & Form.InParens) at = NO;
   }
   k.depth--;
   return at;

@@ -7,7 +7,7 @@
 import { LATER_SECTIONS } from "../quoted/reserved";
 import { Char, isSpace } from "../tokenizer/characters";
 import { bodyAt } from "./bodies";
-import { skimHeadBelow } from "./clauses";
+import { skimHeadBelow } from "./heads";
 import { DEEPEST_IN_EXCERPT, DEEPEST_SKIMMED } from "./depth";
 import { after, spacesAt } from "./lines";
 import type { Run } from "./runs";
@@ -20,6 +20,8 @@ export interface Extent {
   readonly end: number;
   readonly indent: number;
   readonly runs: readonly Run[];
+  /** Whether it ends in the body of a `->`, as a clause does and a statement cannot. */
+  readonly isClause: boolean;
 }
 
 const HEREDOC_QUOTES = ['"""', "'''"];
@@ -95,6 +97,7 @@ function isUntidy(k: Skim, code: number, end: number, indent: number): boolean {
 export function guessExtent(k: Skim, start: number, indent: number): Extent {
   const runs: Run[] = [];
   let end = start - 1;
+  let clauseEnd = -1;
   k.depth += DEEPEST_IN_EXCERPT / 2;
   do {
     const code = end + 1 + spacesAt(k, end + 1);
@@ -108,8 +111,9 @@ export function guessExtent(k: Skim, start: number, indent: number): Extent {
     const body = bodyAt(k, end + 1, inner);
     if (body.end === NO) continue;
     for (const run of body.runs) runs.push(run);
+    if (endsWith(k, end, " ->") && !body.endsInComment) clauseEnd = body.end;
     end = body.end;
   } while (k.budget >= 0 && goesOn(k, end, indent));
   k.depth -= DEEPEST_IN_EXCERPT / 2;
-  return { start, end, indent, runs };
+  return { start, end, indent, runs, isClause: end === clauseEnd };
 }

@@ -42,6 +42,7 @@ function isLeftAsItIs(k: Skim, { start, end, indent, runs }: Extent): boolean {
  * them. After `same`, `k` describes the statement as if the skim had read it.
  */
 export function askFormatter(k: Skim, statement: Extent): Verdict {
+  if (statement.isClause && statement.runs.at(-1)?.end === statement.end) return "invalid";
   try {
     if (k.budget >= 0 && isLeftAsItIs(k, statement)) return "same";
   } catch (error) {

@@ -3,6 +3,8 @@ import { Char, isOddLineEnd } from "../tokenizer/characters";
 import { isBidiControl } from "../tokenizer/error";
 import { NO, type Skim } from "./skim";
 
+const NO_COLUMN = 1 << 28;
+
 /** The offset after `expected`, if that is what stands at `at`. */
 export function after({ bytes }: Skim, at: number, expected: string): number {
   if (at === NO) return NO;
@@ -30,6 +32,11 @@ export function fits(k: Skim, at: number): boolean {
 /** Whether `width` more columns at `at`, on the line that starts at `lineStart`, surely overflow it. */
 export function overflows(k: Skim, lineStart: number, at: number, width: number): boolean {
   return k.lastWide < lineStart && at - lineStart + width > k.limit;
+}
+
+/** The column of `at` on the current line. If bytes do not show it, it is one that no line has. */
+export function columnOf(k: Skim, at: number): number {
+  return k.lastWide >= k.lineStart ? NO_COLUMN : at - k.lineStart;
 }
 
 /** From the end of a line that fits to the code on the next, which must be indented by `indent`. */
@@ -73,4 +80,27 @@ export function afterComments(k: Skim, at: number, indent: number): number {
     at = nextLine(k, end, indent);
   }
   return at;
+}
+
+/** From the end of an item's line to the next item. A comment between them may have blank lines around it. */
+export function nextItem(k: Skim, at: number, indent: number): number {
+  const { bytes } = k;
+  for (let isAfterComment = false; at !== NO; isAfterComment = true) {
+    const isBeforeBlank = bytes[at] === Char.Newline && bytes[at + 1] === Char.Newline && fits(k, at);
+    if (isBeforeBlank) k.lineStart = ++at;
+    const start = nextLine(k, at, indent);
+    if (start === NO || bytes[start] !== Char.Hash) return isBeforeBlank && !isAfterComment ? NO : start;
+    k.lineStart = at = skimComment(k, start);
+  }
+  return NO;
+}
+
+/** From the end of the last item to the closing bracket, over any comments if `mayHaveComments`. */
+export function closingLine(k: Skim, at: number, indent: number, mayHaveComments: boolean): number {
+  while (mayHaveComments && at !== NO && k.bytes[at] === Char.Newline) {
+    if (spacesAt(k, at + 1) !== indent + 2 || k.bytes[at + indent + 3] !== Char.Hash) break;
+    const comment = nextLine(k, at, indent + 2);
+    k.lineStart = at = comment === NO ? NO : skimComment(k, comment);
+  }
+  return nextLine(k, at, indent);
 }

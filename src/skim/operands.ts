@@ -1,19 +1,17 @@
 /** What an expression starts with, and the dots, keys and arguments that follow it. */
 import { Place } from "../formatter/formatter";
-import { PREFIX_PRECEDENCE } from "../quoted/operators";
 import { Char } from "../tokenizer/characters";
 import { skimBitstring } from "./bitstrings";
-import { skimBodyBeside, skimFn, skimHead } from "./clauses";
+import { skimFn, skimSections } from "./clauses";
 import { skimLooseCall, skimParenArguments } from "./calls";
-import { Entries, skimContainer, skimTuple } from "./containers";
-import { asOperand, skimExpression } from "./expressions";
+import { Entries, skimContainer } from "./containers";
+import { skimExpression } from "./expressions";
 import { after } from "./lines";
 import { Form, NO, Room, type Skim } from "./skim";
-import { skimQuotedAtom, skimSigil, skimText } from "./texts";
+import { skimQuotedAtom, skimSigil, skimString } from "./texts";
 import {
   BYTE_CLASSES,
   Byte,
-  NOT_IN,
   Word,
   formAtomEnd,
   nameEnd,
@@ -22,6 +20,9 @@ import {
   symbolEnd,
   wordAt,
 } from "./words";
+import { skimParens } from "./parentheses";
+import { skimCapture, skimNegated, skimPrefixed } from "./prefixes";
+import { skimTuple } from "./tuples";
 
 function aliasEnd(k: Skim, at: number): number {
   const { bytes } = k;
@@ -32,14 +33,14 @@ function aliasEnd(k: Skim, at: number): number {
 }
 
 /** The end of `Mod`, `Mod.Sub`, `__MODULE__` or `__MODULE__.Sub`. */
-function moduleEnd(k: Skim, at: number): number {
+export function moduleEnd(k: Skim, at: number): number {
   const { bytes } = k;
   return BYTE_CLASSES[bytes[at]] === Byte.Upper || after(k, at, "__MODULE__") === segmentEnd(k, at)
     ? aliasEnd(k, at)
     : NO;
 }
 
-function skimPostfix(k: Skim, at: number, form: number, indent: number, room: Room): number {
+export function skimPostfix(k: Skim, at: number, form: number, indent: number, room: Room): number {
   const { bytes, lineStart } = k;
   // A call does not hang; only its last argument does.
   const callRoom = room === Room.Any ? room : Room.OneLine;
@@ -66,36 +67,6 @@ function skimPostfix(k: Skim, at: number, form: number, indent: number, room: Ro
   }
   k.form = form;
   return at;
-}
-
-/** The operand of a prefix operator. Only a call in parentheses may go on below. */
-function skimPrefixed(k: Skim, at: number, indent: number, place: Place, room: Room): number {
-  const { lineStart } = k;
-  const ownRoom = room === Room.Any ? room : Room.OneLine;
-  const end = skimExpression(k, at, indent, asOperand(place), ownRoom, PREFIX_PRECEDENCE);
-  if (end === NO || k.form & Form.Prefixed) return NO;
-  if (k.lineStart !== lineStart && k.bytes[end - 1] !== Char.CloseParen) return NO;
-  // `not (a in b)` becomes `a not in b`.
-  if (k.operator?.precedence === NOT_IN.precedence) return NO;
-  k.form = Form.Prefixed;
-  return end;
-}
-
-/** `(a + b)` or the type `(a -> b)`, on one line. `at` is just after the opening parenthesis. */
-function skimParens(k: Skim, at: number, place: Place): number {
-  const end = after(k, skimExpression(k, at, 0, asOperand(place), Room.OneLine, 0), ")");
-  if (end !== NO) {
-    const isOperation =
-      k.operator !== null && k.operator !== NOT_IN && (k.form & Form.OpenEnded) === 0;
-    k.form = Form.InParens;
-    return isOperation ? end : NO;
-  }
-  // As a whole body, they lose their parentheses in older styles.
-  if (place === Place.Statement) return NO;
-  const arrow = after(k, at, "->");
-  const closed = after(k, skimBodyBeside(k, arrow === NO ? skimHead(k, at) : arrow), ")");
-  k.form = Form.Hangs;
-  return closed;
 }
 
 /** `at` is just after the colon. */
@@ -141,7 +112,7 @@ function skimNamed(k: Skim, at: number, indent: number, place: Place, room: Room
     case Word.Fn:
       return skimFn(k, end, indent, room);
     case Word.Not:
-      return next === Char.Space ? skimPrefixed(k, end + 1, indent, place, room) : NO;
+      return next === Char.Space ? skimNegated(k, end + 1, indent, place, room) : NO;
     case Word.Splice:
       // As a block's only statement, it gets parentheses.
       if (place === Place.Statement) return NO;
@@ -154,7 +125,17 @@ function skimNamed(k: Skim, at: number, indent: number, place: Place, room: Room
   const { lineStart } = k;
   const closed = skimParenArguments(k, end, indent, room === Room.Any ? room : Room.OneLine);
   k.form = Form.Plain;
-  return k.lineStart === lineStart ? skimPostfix(k, closed, Form.Plain, indent, room) : closed;
+  if (k.lineStart !== lineStart || closed === NO) return closed;
+  if (bytes[closed] === Char.Space && place !== Place.Loose && after(k, closed, " do\n") !== NO) {
+    // With no other argument, the parentheses would go.
+    const keepsParens = closed > end + "()".length && room === Room.Any;
+    return keepsParens ? skimSections(k, closed + " do".length, indent, true) : NO;
+  }
+  if (bytes[closed] !== Char.OpenParen) return skimPostfix(k, closed, Form.Plain, indent, room);
+  // This is a call of a call, as in `def unquote(name)(a)`.
+  const again = skimParenArguments(k, closed, indent, room === Room.Any ? room : Room.OneLine);
+  k.form = Form.Plain;
+  return again;
 }
 
 /** An alias and what follows it. A call of its function goes without parentheses only before a block. */
@@ -180,36 +161,8 @@ function skimAttribute(k: Skim, at: number, indent: number, place: Place, room: 
     : skimPostfix(k, end, Form.Attribute, indent, room);
 }
 
-/** `name/1` or `Mod.name/1`. */
-function skimNameAndArity(k: Skim, at: number): number {
-  const { bytes } = k;
-  const module = moduleEnd(k, at);
-  const name = module === NO ? at : after(k, module, ".");
-  if (name === NO || BYTE_CLASSES[bytes[name]] !== Byte.Lower) return NO;
-  const end = nameEnd(k, name);
-  const hasArity = bytes[end] === Char.Slash && BYTE_CLASSES[bytes[end + 1]] === Byte.Digit;
-  return hasArity && wordAt(k, name, end) === Word.Name ? end + 2 : NO;
-}
-
-function skimCapture(k: Skim, at: number, indent: number, place: Place, room: Room): number {
-  const { bytes } = k;
-  const next = bytes[at + 1];
-  if (BYTE_CLASSES[next] === Byte.Digit) return skimPostfix(k, at + 2, Form.Plain, indent, room);
-  const inner = asOperand(place);
-  let end: number;
-  if (next === Char.OpenParen) {
-    end = after(k, skimExpression(k, at + 2, indent, inner, Room.OneLine, 0), ")");
-    if (k.operator === null || k.operator.name === "/") return NO;
-  } else if ((end = skimNameAndArity(k, at + 1)) === NO) {
-    const isSpaced = next === Char.Space;
-    if ((bytes[isSpaced ? at + 2 : at + 1] === Char.Ampersand) !== isSpaced) return NO;
-    end = skimPrefixed(k, isSpaced ? at + 2 : at + 1, indent, inner, room);
-  }
-  k.form = Form.Capture | Form.OpenEnded;
-  return end;
-}
-
 function structNameEnd(k: Skim, at: number): number {
+  if (k.bytes[at] === Char.Caret) at++;
   const end = nameEnd(k, at);
   return BYTE_CLASSES[k.bytes[at]] === Byte.Lower && wordAt(k, at, end) === Word.Name
     ? end
@@ -245,7 +198,7 @@ export function skimOperand(k: Skim, at: number, indent: number, place: Place, r
     case Char.Colon:
       return skimAtom(k, at + 1, indent, room);
     case Char.DoubleQuote:
-      return skimText(k, at, indent, room, true);
+      return skimString(k, at, indent, room);
     case Char.OpenBracket:
       return skimContainer(k, at + 1, indent, room, Entries.List);
     case Char.OpenCurly:
@@ -259,12 +212,16 @@ export function skimOperand(k: Skim, at: number, indent: number, place: Place, r
     case Char.Question:
       return skimCharacter(k, at + 1);
     case Char.OpenParen:
-      return skimParens(k, at + 1, place);
+      return skimParens(k, at + 1, place, room);
     case Char.Less:
-      return skimBitstring(k, after(k, at, "<<"));
+      return skimBitstring(k, after(k, at, "<<"), indent, room);
+    case Char.Dot:
+      k.form = Form.Plain;
+      return after(k, at, "...,") === NO && after(k, at, "...]") === NO ? NO : at + "...".length;
     case Char.Tilde:
       return skimSigil(k, at, indent, room);
     case Char.Bang:
+      return skimNegated(k, bytes[at + 1] === Char.Bang ? at + 2 : at + 1, indent, place, room);
     case Char.Caret:
     case Char.Minus:
       return skimPrefixed(k, at + 1, indent, place, room);

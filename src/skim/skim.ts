@@ -43,6 +43,8 @@ export const enum Form {
   Capture = 128,
   /** An operation in parentheses, which stay only where its operator needs them. */
   InParens = 256,
+  /** It starts with `!` or `not`, which would take in an `in` after it. */
+  Negated = 512,
 }
 
 /** The work allowed for each byte of the file. Reading a byte once costs 1. */
@@ -79,6 +81,9 @@ export class Skim {
   isInHead = false;
   /** The end of a line that may be too long, as it has no place to break. */
   unbreakableEnd = -1;
+  /** The start and the end of the latest word that was measured, as most are asked about twice. */
+  wordStart = -1;
+  wordEnd = -1;
   /** The places that seem not to be formatted: their number, and the offset of the furthest. */
   flaws = 0;
   lastFlaw = -1;

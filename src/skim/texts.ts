@@ -77,7 +77,7 @@ function skimHeredoc(k: Skim, at: number, indent: number, interpolates: boolean)
 }
 
 /** The text from its opening delimiter. */
-export function skimText(
+function skimText(
   k: Skim,
   at: number,
   indent: number,
@@ -94,17 +94,23 @@ export function skimText(
   if (!closer || opener === Char.SingleQuote) return NO;
   const end = skimLineOfText(k, at + 1, closer.charCodeAt(0), 0, interpolates);
   k.form = Form.Plain;
-  if (end === NO) return NO;
-  if (end + " do".length - k.lineStart >= k.limit) allowLongLine(k, at, end + 1);
-  return end + 1;
+  return end === NO ? NO : end + 1;
 }
 
-/** A string has no place to break, nor has a call without parentheses whose one argument it is. */
+export function skimString(k: Skim, at: number, indent: number, room: Room): number {
+  const end = skimText(k, at, indent, room, true);
+  allowLongLine(k, at, end);
+  return end;
+}
+
+/** A string or a sigil has no place to break, nor has a call without parentheses whose one argument it is. */
 function allowLongLine(k: Skim, start: number, end: number): void {
+  if (end === NO || start < k.lineStart || end + " do".length - k.lineStart <= k.limit) return;
   const { bytes } = k;
   const code = k.lineStart + spacesAt(k, k.lineStart);
   if (code === start) {
-    const closed = bytes[end] === Char.CloseCurly ? end + 1 : end;
+    let closed = end;
+    while (bytes[closed] === Char.CloseCurly) closed++;
     k.unbreakableEnd = bytes[closed] === Char.Comma ? closed + 1 : closed;
   } else if (after(k, nameEnd(k, bytes[code] === Char.At ? code + 1 : code), " ") === start) {
     k.unbreakableEnd = after(k, end, " do") === NO ? end : end + " do".length;
@@ -131,15 +137,30 @@ export function skimSigil(k: Skim, at: number, indent: number, room: Room): numb
   }
   let end = skimText(k, at + 2, indent, room, interpolates);
   for (; end !== NO && isLower(bytes[end]); end++) k.budget--;
+  allowLongLine(k, at, end);
   return end;
 }
 
-/** `:"a b"`, from its opening quote, if its name needs the quotes and has no escape. */
+/** `:"a b"` or `:"a#{b}"`, from its opening quote, if its name needs the quotes and starts with no escape. */
 export function skimQuotedAtom(k: Skim, at: number): number {
   const { bytes } = k;
   let end = at + 1;
   while (IS_PLAIN_TEXT[bytes[end]] === 1) end++;
   k.budget -= end - at;
+  if (after(k, end, "#{") !== NO) {
+    const closer = skimLineOfText(k, end, Char.DoubleQuote, 0, true);
+    k.form = Form.Plain;
+    return closer === NO ? NO : closer + 1;
+  }
   if (bytes[end] !== Char.DoubleQuote || end === at + 1 || end - at > LONGEST_ATOM) return NO;
   return atomSpelling(k.slice(at + 1, end))[0] === '"' ? end + 1 : NO;
+}
+
+/** The offset after `"a b":`, if that is what starts at `at`. */
+export function quotedKeyEnd(k: Skim, at: number): number {
+  const { bytes } = k;
+  let end = at + 1;
+  while (IS_PLAIN_TEXT[bytes[end]] === 1) end++;
+  k.budget -= end - at;
+  return after(k, end, '":') === NO ? NO : after(k, skimQuotedAtom(k, at), ":");
 }

@@ -23,9 +23,12 @@ export const BYTE_CLASSES = new Uint8Array(256)
 
 /** The end of the letters, digits and underscores at `start`. */
 export function segmentEnd(k: Skim, start: number): number {
+  if (start === k.wordStart) return k.wordEnd;
   const { bytes } = k;
   let at = start;
   while (BYTE_CLASSES[bytes[at]] !== Byte.Other) at++;
+  k.wordStart = start;
+  k.wordEnd = at;
   k.budget -= at + 1 - start;
   // A name this long may not parse, and neither may a float.
   if (at - start >= LONGEST_ATOM) k.giveUp();
@@ -84,21 +87,14 @@ export function wordAt(k: Skim, start: number, end: number): Word {
   return after(k, start, SPELLING_IN_SLOT.get(slot) as string) === end ? word : Word.Name;
 }
 
-/** The offset after `name:`, if that is what starts at `at`. */
-export function keyEnd(k: Skim, at: number): number {
-  const { bytes } = k;
-  if (BYTE_CLASSES[bytes[at]] !== Byte.Lower) return NO;
-  const end = nameEnd(k, at);
-  if (bytes[end] !== Char.Colon) return NO;
-  return k.rules.changesDoKeys && after(k, at, "do") === end ? NO : end + 1;
-}
-
 function digitsEnd(bytes: Buffer, at: number): number {
   while (BYTE_CLASSES[bytes[at]] === Byte.Digit) at++;
   return at;
 }
 
-/** Decimal numbers that would get no underscores. */
+const WITH_BASE = /^0(?:x[\dA-F]+(?:_[\dA-F]+)*|o[0-7]+(?:_[0-7]+)*|b[01]+(?:_[01]+)*)$/;
+
+/** Numbers that would get no underscores, and whose letters keep their case. */
 export function skimNumber(k: Skim, start: number): number {
   const { bytes } = k;
   const wholeEnd = segmentEnd(k, start);
@@ -107,10 +103,16 @@ export function skimNumber(k: Skim, start: number): number {
   while (bytes[end] === Char.Underscore && BYTE_CLASSES[bytes[end + 1]] === Byte.Digit) {
     end = digitsEnd(bytes, end + 1);
   }
-  if (end !== wholeEnd) return NO;
+  if (end !== wholeEnd) return WITH_BASE.test(k.slice(start, wholeEnd)) ? wholeEnd : NO;
   if (bytes[end] !== Char.Dot || BYTE_CLASSES[bytes[end + 1]] !== Byte.Digit) return end;
   const fractionEnd = segmentEnd(k, end + 1);
-  return digitsEnd(bytes, end + 1) === fractionEnd ? fractionEnd : NO;
+  end = digitsEnd(bytes, end + 1);
+  if (end === fractionEnd) return end;
+  // A longer exponent could be out of a float's range.
+  const exponent = after(k, end, "e-");
+  const isShort = exponent !== NO && BYTE_CLASSES[bytes[exponent]] === Byte.Digit;
+  end = isShort ? digitsEnd(bytes, exponent) : NO;
+  return isShort && end - exponent <= 2 && segmentEnd(k, exponent) === end ? end : NO;
 }
 
 const IN = binaryOperator("in");
@@ -144,7 +146,7 @@ export function symbolEnd(k: Skim, at: number): number {
   return name === undefined ? NO : at + name.length;
 }
 
-const FORM_NAMES = ["<<>>", "%{}", "%", "{}", "."];
+const FORM_NAMES = ["<<>>", "%{}", "%", "{}", ".", "->", "\\\\"];
 
 /** The end of a special form's name before a comma, as in `{:., meta, args}`. */
 export function formAtomEnd(k: Skim, at: number): number {

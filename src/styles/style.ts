@@ -18,18 +18,17 @@ export interface Style {
   readonly liveView: LiveViewStyle;
 }
 
-const styles = new Map<string, Style>();
+/** By the Elixir, and then by the LiveView. */
+const styles = new Map<string | undefined, Map<string | undefined, Style>>();
 
 /** Throws `TypeError` if an option is not a version. */
 export function styleOf({ elixirStyle, liveViewStyle }: StyleOptions): Style {
-  const key = `${elixirStyle} ${liveViewStyle}`;
-  let style = styles.get(key);
-  if (!style) {
-    style = {
-      elixir: styleFrom(ELIXIR, elixirStyle),
-      liveView: styleFrom(LIVE_VIEW, liveViewStyle),
-    };
-    styles.set(key, style);
-  }
+  const known = styles.get(elixirStyle)?.get(liveViewStyle);
+  if (known) return known;
+  const style = {
+    elixir: styleFrom(ELIXIR, elixirStyle),
+    liveView: styleFrom(LIVE_VIEW, liveViewStyle),
+  };
+  styles.set(elixirStyle, new Map(styles.get(elixirStyle)).set(liveViewStyle, style));
   return style;
 }
