@@ -19,6 +19,10 @@ const WHEN = binaryOperator("when");
 /** The least precedence in a clause's pattern. No operand is read with it. */
 export const PATTERN_PRECEDENCE = WHEN.precedence + 2;
 
+/** Any other byte after an operand ends its expression. */
+const MAY_START_OPERATOR = new Uint8Array(256);
+for (const byte of [Char.Space, Char.Dot, Char.Newline]) MAY_START_OPERATOR[byte] = 1;
+
 /** The place of an operand that cannot be a call without parentheses. */
 export const asOperand = (place: Place): Place => (place === Place.Loose ? place : Place.Enclosed);
 
@@ -201,7 +205,7 @@ export function skimExpression(
   at = skimOperand(k, at, indent, place, room);
   if (at !== NO) {
     const next = k.bytes[at];
-    const isClosed = next === Char.Comma || next === Char.CloseParen;
+    const isClosed = MAY_START_OPERATOR[next] === 0;
     if (k.form & Form.Capture && least > TIGHTEST_OVER_CAPTURE) at = NO;
     else if (isClosed && (k.form & Form.InParens) === 0) k.operator = null;
     else at = skimOperators(k, at, firstLine, indent, place, room, least, chain);

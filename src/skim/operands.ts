@@ -83,7 +83,10 @@ function skimAtom(k: Skim, at: number, indent: number, room: Room): number {
   }
   const end = nameEnd(k, at);
   // `:nil` loses its colon.
-  return wordAt(k, at, end) === Word.Constant ? NO : skimPostfix(k, end, Form.Module, indent, room);
+  if (wordAt(k, at, end) === Word.Constant) return NO;
+  k.form = Form.Module;
+  const isReceiver = k.bytes[end] === Char.Dot || k.bytes[end] === Char.OpenBracket;
+  return isReceiver ? skimPostfix(k, end, Form.Module, indent, room) : end;
 }
 
 /** `?a` or `?\n`. `at` is just after the question mark. */
@@ -93,14 +96,37 @@ function skimCharacter(k: Skim, at: number): number {
   return k.bytes[last] > Char.Space && k.bytes[last] < Char.LastAscii ? last + 1 : NO;
 }
 
-function skimNamed(k: Skim, at: number, indent: number, place: Place, room: Room): number {
-  const { bytes } = k;
-  const end = nameEnd(k, at);
+/** What follows the name from `at` to `end`, which may be a variable or a local call. */
+function skimAfterName(k: Skim, at: number, end: number, indent: number, place: Place, room: Room): number {
+  const { bytes, lineStart } = k;
   const next = bytes[end];
+  if (next === Char.Space) return skimLooseCall(k, at, end, indent, place, room);
+  k.form = Form.Bare;
+  if (next === Char.Dot || next === Char.OpenBracket) return skimPostfix(k, end, Form.Bare, indent, room);
+  if (next !== Char.OpenParen) return end;
+  const closed = skimParenArguments(k, end, indent, room === Room.Any ? room : Room.OneLine);
+  k.form = Form.Plain;
+  if (k.lineStart !== lineStart || closed === NO || bytes[closed] === Char.Newline) return closed;
+  return skimAfterLocalCall(k, end, closed, indent, place, room);
+}
+
+/** What follows the parentheses of a local call, which run from `open` to `closed` on one line. */
+function skimAfterLocalCall(k: Skim, open: number, closed: number, indent: number, place: Place, room: Room): number {
+  if (place !== Place.Loose && after(k, closed, " do\n") !== NO) {
+    // With no other argument, the parentheses would go.
+    const keepsParens = closed > open + "()".length && room === Room.Any;
+    return keepsParens ? skimSections(k, closed + " do".length, indent, true) : NO;
+  }
+  if (k.bytes[closed] !== Char.OpenParen) return skimPostfix(k, closed, Form.Plain, indent, room);
+  // This is a call of a call, as in `def unquote(name)(a)`.
+  const end = skimParenArguments(k, closed, indent, room === Room.Any ? room : Room.OneLine);
+  k.form = Form.Plain;
+  return end;
+}
+
+function skimSpecialWord(k: Skim, at: number, indent: number, place: Place, room: Room): number {
+  const end = nameEnd(k, at);
   switch (wordAt(k, at, end)) {
-    case Word.Name:
-    case Word.TakesClauses:
-      break;
     case Word.Unless:
       if (k.rules.changesUnless) return NO;
       break;
@@ -112,7 +138,7 @@ function skimNamed(k: Skim, at: number, indent: number, place: Place, room: Room
     case Word.Fn:
       return skimFn(k, end, indent, room);
     case Word.Not:
-      return next === Char.Space ? skimNegated(k, end + 1, indent, place, room) : NO;
+      return k.bytes[end] === Char.Space ? skimNegated(k, end + 1, indent, place, room) : NO;
     case Word.Splice:
       // As a block's only statement, it gets parentheses.
       if (place === Place.Statement) return NO;
@@ -120,22 +146,7 @@ function skimNamed(k: Skim, at: number, indent: number, place: Place, room: Room
     case Word.Reserved:
       return NO;
   }
-  if (next === Char.Space) return skimLooseCall(k, at, end, indent, place, room);
-  if (next !== Char.OpenParen) return skimPostfix(k, end, Form.Bare, indent, room);
-  const { lineStart } = k;
-  const closed = skimParenArguments(k, end, indent, room === Room.Any ? room : Room.OneLine);
-  k.form = Form.Plain;
-  if (k.lineStart !== lineStart || closed === NO) return closed;
-  if (bytes[closed] === Char.Space && place !== Place.Loose && after(k, closed, " do\n") !== NO) {
-    // With no other argument, the parentheses would go.
-    const keepsParens = closed > end + "()".length && room === Room.Any;
-    return keepsParens ? skimSections(k, closed + " do".length, indent, true) : NO;
-  }
-  if (bytes[closed] !== Char.OpenParen) return skimPostfix(k, closed, Form.Plain, indent, room);
-  // This is a call of a call, as in `def unquote(name)(a)`.
-  const again = skimParenArguments(k, closed, indent, room === Room.Any ? room : Room.OneLine);
-  k.form = Form.Plain;
-  return again;
+  return skimAfterName(k, at, end, indent, place, room);
 }
 
 /** An alias and what follows it. A call of its function goes without parentheses only before a block. */
@@ -182,29 +193,35 @@ function skimMap(k: Skim, at: number, indent: number, room: Room): number {
   return end;
 }
 
+/**
+ * The operands that come up later in a run have a function apart. V8 throws a function's optimized
+ * code away whenever a branch of it runs for the first time.
+ */
 export function skimOperand(k: Skim, at: number, indent: number, place: Place, room: Room): number {
+  const first = k.bytes[at];
+  if (BYTE_CLASSES[first] === Byte.Lower) {
+    const end = nameEnd(k, at);
+    return wordAt(k, at, end) === Word.Name
+      ? skimAfterName(k, at, end, indent, place, room)
+      : skimSpecialWord(k, at, indent, place, room);
+  }
+  if (BYTE_CLASSES[first] === Byte.Upper) return skimAliased(k, at, indent, place, room);
+  if (first === Char.Colon) return skimAtom(k, at + 1, indent, room);
+  if (first === Char.DoubleQuote) return skimString(k, at, indent, room);
+  if (first === Char.OpenBracket) return skimContainer(k, at + 1, indent, room, Entries.List);
+  if (first === Char.OpenCurly) return skimTuple(k, at + 1, indent, room);
+  if (first === Char.Percent) return skimMap(k, at, indent, room);
+  return skimRarerOperand(k, at, indent, place, room);
+}
+
+function skimRarerOperand(k: Skim, at: number, indent: number, place: Place, room: Room): number {
   const { bytes } = k;
   const first = bytes[at];
-  switch (BYTE_CLASSES[first]) {
-    case Byte.Lower:
-      return skimNamed(k, at, indent, place, room);
-    case Byte.Upper:
-      return skimAliased(k, at, indent, place, room);
-    case Byte.Digit:
-      k.form = Form.Plain;
-      return skimNumber(k, at);
+  if (BYTE_CLASSES[first] === Byte.Digit) {
+    k.form = Form.Plain;
+    return skimNumber(k, at);
   }
   switch (first) {
-    case Char.Colon:
-      return skimAtom(k, at + 1, indent, room);
-    case Char.DoubleQuote:
-      return skimString(k, at, indent, room);
-    case Char.OpenBracket:
-      return skimContainer(k, at + 1, indent, room, Entries.List);
-    case Char.OpenCurly:
-      return skimTuple(k, at + 1, indent, room);
-    case Char.Percent:
-      return skimMap(k, at, indent, room);
     case Char.At:
       return skimAttribute(k, at, indent, place, room);
     case Char.Ampersand:

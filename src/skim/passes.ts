@@ -7,7 +7,7 @@ import { sameLines, sameTokens } from "../parser/same-tokens";
 import type { CommentEntry } from "../quoted/comment";
 import type { Judge } from "../quoted/equal";
 import { styleOf } from "../styles/style";
-import { findDamage, sameComments } from "../verify/code";
+import { changesEllipsis, findDamage, sameComments } from "../verify/code";
 import { trySettling } from "../verify/settle";
 import type { Excerpt } from "./excerpt";
 import { formatIndented } from "./indented";
@@ -63,7 +63,8 @@ function settle(
       format: ({ tree }) => format(tree),
       damage(before, after) {
         const isSame =
-          sameTokens(before.tokens, after.tokens) && sameComments(before.comments, after.comments);
+          sameTokens(before.tokens, after.tokens) && sameComments(before.comments, after.comments) &&
+          !changesEllipsis(before.source.text, after.source.text, options);
         hasKeptLines =
           isSame &&
           sameLines(before.tokens, after.tokens) &&

@@ -23,22 +23,25 @@ export const BYTE_CLASSES = new Uint8Array(256)
 
 /** The end of the letters, digits and underscores at `start`. */
 export function segmentEnd(k: Skim, start: number): number {
-  if (start === k.wordStart) return k.wordEnd;
   const { bytes } = k;
   let at = start;
   while (BYTE_CLASSES[bytes[at]] !== Byte.Other) at++;
-  k.wordStart = start;
-  k.wordEnd = at;
   k.budget -= at + 1 - start;
   // A name this long may not parse, and neither may a float.
   if (at - start >= LONGEST_ATOM) k.giveUp();
   return at;
 }
 
+/** The same, with a `?` or a `!` after them. This runs for nearly every word, so it calls nothing. */
 export function nameEnd(k: Skim, start: number): number {
-  const at = segmentEnd(k, start);
-  const next = k.bytes[at];
-  return next === Char.Question || next === Char.Bang ? at + 1 : at;
+  if (start === k.nameStart) return k.nameEnd;
+  const { bytes } = k;
+  let at = start;
+  let byte = bytes[at];
+  while (BYTE_CLASSES[byte] !== Byte.Other) byte = bytes[++at];
+  k.budget = at - start < LONGEST_ATOM ? k.budget - (at + 1 - start) : -1;
+  k.nameStart = start;
+  return (k.nameEnd = at + (byte === Char.Question || byte === Char.Bang ? 1 : 0));
 }
 
 export const enum Word {

@@ -25,7 +25,7 @@ export function sameComments(
 }
 
 /** The parser is that of the newest Elixir, so it cannot see this difference in an older one's code. */
-function changesEllipsis(before: string, after: string, options: FormatOptions): boolean {
+export function changesEllipsis(before: string, after: string, options: FormatOptions): boolean {
   if (styleOf(options).elixir.ellipsisIsOperator || !before.includes("...")) return false;
   const sums = (text: string): string => String(text.match(/\.\.\.(?:[ \t]+[+-]\s|[+-])/g));
   return sums(before) !== sums(after);
