@@ -243,11 +243,19 @@ export interface LineSpan {
 
 /** @internal Widens `span` to the lines of `quoted`. Nodes know theirs, so this stays shallow. */
 export function coverLines(span: LineSpan, quoted: Quoted | null): void {
-  if (quoted instanceof QuotedNode) {
+  if (isBareList(quoted)) {
+    for (let index = 0; index < quoted.length; index++) {
+      const item = quoted[index];
+      if (item instanceof QuotedNode) {
+        if (item.firstLine < span.firstLine) span.firstLine = item.firstLine;
+        if (item.lastLine > span.lastLine) span.lastLine = item.lastLine;
+      } else {
+        coverLines(span, item);
+      }
+    }
+  } else if (quoted instanceof QuotedNode) {
     if (quoted.firstLine < span.firstLine) span.firstLine = quoted.firstLine;
     if (quoted.lastLine > span.lastLine) span.lastLine = quoted.lastLine;
-  } else if (isBareList(quoted)) {
-    for (let index = 0; index < quoted.length; index++) coverLines(span, quoted[index]);
   } else if (quoted instanceof Pair) {
     coverLines(span, quoted.left);
     coverLines(span, quoted.right);

@@ -17,13 +17,11 @@ export function after({ bytes }: Skim, at: number, expected: string): number {
 
 /** The number of spaces from `start` on. */
 export function spacesAt(k: Skim, start: number): number {
-  if (start === k.spacesStart) return k.spaces;
   const { bytes } = k;
   let at = start;
   while (bytes[at] === Char.Space) at++;
   k.budget -= at - start;
-  k.spacesStart = start;
-  return (k.spaces = at - start);
+  return at - start;
 }
 
 /** Whether the current line may end at `at`. */

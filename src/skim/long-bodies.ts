@@ -4,7 +4,7 @@ import { SourceText } from "../quoted/positions/source-text";
 import type { ElixirStyle } from "../styles/elixir";
 import { Scanner } from "../tokenizer/scanner";
 import { T, type Token, startsExpression } from "../tokenizer/token";
-import { scanNext } from "../tokenizer/tokenizer";
+import { scanUpTo } from "../tokenizer/tokenizer";
 
 export interface Span {
   readonly start: number;
@@ -123,7 +123,7 @@ export function findLongBodies(text: string, style: ElixirStyle, batchSize: numb
   const finder = new BodyFinder(s, batchSize);
   while (s.at < text.length) {
     const { last } = s;
-    scanNext(s);
+    scanUpTo(s, s.at + 1);
     if (s.last !== last) finder.see(s.last);
     // The tokenizer and the finder look back only a few tokens.
     if (s.tokens.length > 1000) s.tokens = s.tokens.slice(-10);

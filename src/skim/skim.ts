@@ -81,12 +81,6 @@ export class Skim {
   isInHead = false;
   /** The end of a line that may be too long, as it has no place to break. */
   unbreakableEnd = -1;
-  /** The start and the end of the latest name that was measured, as most are asked about twice. */
-  nameStart = -1;
-  nameEnd = -1;
-  /** The same for the latest indentation. */
-  spacesStart = -1;
-  spaces = 0;
   /** The places that seem not to be formatted: their number, and the offset of the furthest. */
   flaws = 0;
   lastFlaw = -1;

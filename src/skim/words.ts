@@ -32,16 +32,10 @@ export function segmentEnd(k: Skim, start: number): number {
   return at;
 }
 
-/** The same, with a `?` or a `!` after them. This runs for nearly every word, so it calls nothing. */
 export function nameEnd(k: Skim, start: number): number {
-  if (start === k.nameStart) return k.nameEnd;
-  const { bytes } = k;
-  let at = start;
-  let byte = bytes[at];
-  while (BYTE_CLASSES[byte] !== Byte.Other) byte = bytes[++at];
-  k.budget = at - start < LONGEST_ATOM ? k.budget - (at + 1 - start) : -1;
-  k.nameStart = start;
-  return (k.nameEnd = at + (byte === Char.Question || byte === Char.Bang ? 1 : 0));
+  const at = segmentEnd(k, start);
+  const next = k.bytes[at];
+  return next === Char.Question || next === Char.Bang ? at + 1 : at;
 }
 
 export const enum Word {

@@ -6,7 +6,7 @@ import { scanComment } from "./comments";
 import { quotedName, scanQuoted, scanQuotedAtom } from "./strings";
 import { nameKind, scanPlainAtom } from "./words";
 import type { Scanner } from "./scanner";
-import { IS_PREFIX, T, Token } from "./token";
+import { IS_PREFIX, T, type Token, makeToken } from "./token";
 
 interface Spelling {
   readonly text: string;
@@ -138,7 +138,7 @@ export function scanOperator(s: Scanner): void {
   } else if (IS_PREFIX[kind]) {
     s.emit(kind, end, text);
   } else {
-    emitInfix(s, new Token(kind, s.at, end, s.line, text), operator);
+    emitInfix(s, makeToken(kind, s.at, end, s.line, text), operator);
   }
 }
 
@@ -169,7 +169,7 @@ function skipGapAfterDot(s: Scanner): void {
 }
 
 export function scanDot(s: Scanner): void {
-  const dot = new Token(T.Dot, s.at, ++s.at, s.line, ".");
+  const dot = makeToken(T.Dot, s.at, ++s.at, s.line, ".");
   if (!isWordStart(s.code(s.at))) skipGapAfterDot(s);
   const { at: start, line } = s;
   const next = s.code(start);
@@ -183,11 +183,11 @@ export function scanDot(s: Scanner): void {
     if (quoted.parts.some((part) => typeof part !== "string")) {
       s.fail(start, "a function's name cannot have an interpolation");
     }
-    s.add(new Token(nameKind(s, s.at), start, s.at, line, quotedName(s, start, quoted))).quoted =
+    s.add(makeToken(nameKind(s, s.at), start, s.at, line, quotedName(s, start, quoted))).quoted =
       quoted;
     return;
   }
-  const operator = spellingAt(s, start, "afterDot");
+  const operator = isWordStart(next) ? null : spellingAt(s, start, "afterDot");
   if (operator) {
     const end = start + operator.text.length;
     s.emit(nameKind(s, end), end, operator.text);

@@ -3,10 +3,10 @@ import type { SourceComment } from "../quoted/comment";
 import type { SourceText } from "../quoted/positions/source-text";
 import { Char, isBlank, isSpace } from "./characters";
 import { describeCharacter, syntaxError } from "./error";
-import { IS_SEPARATOR, T, Token } from "./token";
+import { IS_SEPARATOR, T, type Token, makeToken } from "./token";
 import type { UnreadBodies } from "./unread-bodies";
 
-const NOTHING = new Token(T.EndOfInput, 0, 0, 1, "");
+const NOTHING = makeToken(T.EndOfInput, 0, 0, 1, "");
 
 /** One array serves all but huge texts, as no scan starts while another is under way. */
 const sharedCodes = new Uint16Array(1 << 18);
@@ -71,7 +71,11 @@ export class Scanner {
 
   /** Adds the token that runs from the current place to `end`, and moves past it. */
   emit(kind: T, end: number, text: string): Token {
-    return this.add(new Token(kind, this.at, end, this.line, text));
+    const { tokens } = this;
+    const token = makeToken(kind, this.at, end, this.line, text);
+    tokens[tokens.length] = token;
+    this.at = end;
+    return (this.last = token);
   }
 
   add(token: Token): Token {

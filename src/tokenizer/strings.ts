@@ -3,7 +3,7 @@ import { Char, isBlank, isDigit, isLower, isOddLineEnd, isUpper } from "./charac
 import { MAX_NESTING, TOO_DEEP, isBidiControl } from "./error";
 import { endOfContent } from "./brackets";
 import type { Scanner } from "./scanner";
-import { type Interpolation, type QuotedText, T, Token } from "./token";
+import { type Interpolation, type QuotedText, T, makeToken } from "./token";
 import { scanTokens } from "./tokenizer";
 
 const SIGIL_OPENERS = "/|\"'([{<";
@@ -34,8 +34,14 @@ function failUnclosed(s: Scanner, opening: number, delimiter: string, missing: s
   });
 }
 
+const margins: RegExp[] = [];
+
+function marginOf(indentation: number): RegExp {
+  return (margins[indentation] ??= new RegExp(`\\n[ \\t]{1,${indentation}}`, "g"));
+}
+
 function withoutIndentation(parts: readonly Part[], indentation: number): Part[] {
-  const margin = indentation > 0 ? new RegExp(`\\n[ \\t]{1,${indentation}}`, "g") : null;
+  const margin = indentation > 0 ? marginOf(indentation) : null;
   return parts.map((part, index) => {
     if (typeof part !== "string") return part;
     const text = margin ? part.replace(margin, "\n") : part;
@@ -50,6 +56,15 @@ function heredocContentStart(s: Scanner, opening: number): number {
   const lineEnd = s.lineEndAt(at);
   if (lineEnd === 0) s.fail(at, "a heredoc's text must start on the line after its opening quotes");
   return at + lineEnd - 1;
+}
+
+/** The first offset from `at` on whose character may have a meaning in a text. The codes end in a zero. */
+function plainTextEnd(codes: Uint16Array, at: number, closer: number): number {
+  for (; ; at++) {
+    const code = codes[at];
+    if (code <= Char.Return || code > Char.LastAscii) return at;
+    if (code === closer || code === Char.Backslash || code === Char.Hash) return at;
+  }
 }
 
 /** Reads from the delimiter at `opening` to its `closer`, and leaves the scanner after that. */
@@ -77,6 +92,7 @@ export function scanQuoted(
   };
 
   for (; ; at++) {
+    at = plainTextEnd(codes, at, closerCode);
     if (at >= size) failUnclosed(s, opening, delimiter, closer);
     const code = codes[at];
     if (code === closerCode) break;
@@ -142,14 +158,23 @@ function delimiterAt(s: Scanner, at: number): string {
   return isTripled && code === Char.SingleQuote ? "'''" : s.text.charAt(at);
 }
 
+/** Most strings are one run of plain characters, which needs none of the work of `scanQuoted`. */
+function scanPlainString(s: Scanner, delimiter: string): QuotedText | null {
+  const start = s.at + 1;
+  const end = delimiter === '"' ? plainTextEnd(s.codes, start, Char.DoubleQuote) : s.size;
+  if (s.codes[end] !== Char.DoubleQuote) return null;
+  s.at = end + 1;
+  return { parts: [s.text.slice(start, end)], delimiter, indentation: -1, modifiers: "" };
+}
+
 export function scanString(s: Scanner): void {
   const { at: start, line } = s;
   const delimiter = delimiterAt(s, start);
-  const quoted = scanQuoted(s, start, delimiter, delimiter, true);
+  const quoted = scanPlainString(s, delimiter) ?? scanQuoted(s, start, delimiter, delimiter, true);
   const token =
     delimiter.length === 1 && s.isKeyColon(s.at)
-      ? new Token(T.Key, start, s.at + 1, line, quotedName(s, start, quoted))
-      : new Token(
+      ? makeToken(T.Key, start, s.at + 1, line, quotedName(s, start, quoted))
+      : makeToken(
           s.code(start) === Char.DoubleQuote ? T.String : T.Charlist,
           start,
           s.at,
@@ -163,7 +188,7 @@ export function scanQuotedAtom(s: Scanner): void {
   const { at: start, line } = s;
   const quote = s.text[start + 1];
   const quoted = scanQuoted(s, start + 1, quote, quote, true);
-  s.add(new Token(T.Atom, start, s.at, line, quotedName(s, start, quoted))).quoted = quoted;
+  s.add(makeToken(T.Atom, start, s.at, line, quotedName(s, start, quoted))).quoted = quoted;
 }
 
 export function sigilCloser(delimiter: string): string {
@@ -193,5 +218,5 @@ export function scanSigil(s: Scanner): void {
   let end = s.at;
   while (isLower(s.code(end)) || isUpper(s.code(end)) || isDigit(s.code(end))) end++;
   quoted.modifiers = s.text.slice(s.at, end);
-  s.add(new Token(T.Sigil, start, end, line, name)).quoted = quoted;
+  s.add(makeToken(T.Sigil, start, end, line, name)).quoted = quoted;
 }

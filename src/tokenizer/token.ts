@@ -83,19 +83,21 @@ export interface QuotedText {
   modifiers: string;
 }
 
-export class Token {
+export interface Token {
+  kind: T;
+  readonly start: number;
+  readonly end: number;
+  readonly line: number;
+  readonly text: string;
   /** For a separator, the newlines in or after it. For an infix operator, those before it. */
-  newlines = 0;
-  operator: BinaryOperator | null = null;
-  quoted: QuotedText | null = null;
+  newlines: number;
+  operator: BinaryOperator | null;
+  quoted: QuotedText | null;
+}
 
-  constructor(
-    public kind: T,
-    readonly start: number,
-    readonly end: number,
-    readonly line: number,
-    readonly text: string,
-  ) {}
+/** V8 makes an object from a literal more quickly than from a class, before it optimizes and after. */
+export function makeToken(kind: T, start: number, end: number, line: number, text: string): Token {
+  return { kind, start, end, line, text, newlines: 0, operator: null, quoted: null };
 }
 
 /** A set of kinds, as a table to look a kind up in. */

@@ -11,13 +11,17 @@ import { scanColon, scanDot, scanFormKey, scanOperator } from "./operators";
 import { scanSigil, scanString } from "./strings";
 import { scanHole, scanWord } from "./words";
 import type { Scanner } from "./scanner";
-import { IS_SEPARATOR, T, Token } from "./token";
+import { IS_SEPARATOR, T, type Token, makeToken } from "./token";
+
+const STARTS_WORD = Uint8Array.from({ length: Char.LastAscii + 1 }, (_, code) =>
+  Number(isWordStart(code)),
+);
 
 /** `place` is where the newline is said to be: Elixir puts it at a comment that ends the line. */
 function scanNewline(s: Scanner, place: number): void {
-  const end = s.at + s.lineEndAt(s.at);
+  const end = s.at + (s.codes[s.at] === Char.Newline ? 1 : s.lineEndAt(s.at));
   if (end === s.at) s.failOnCharacter(s.at);
-  if (!IS_SEPARATOR[s.last.kind]) s.add(new Token(T.Newline, place, end, s.line, "\n"));
+  if (!IS_SEPARATOR[s.last.kind]) s.add(makeToken(T.Newline, place, end, s.line, "\n"));
   s.last.newlines++;
   s.at = end;
   s.line++;
@@ -47,18 +51,13 @@ function scanPercent(s: Scanner): void {
 
 function scanPunctuation(s: Scanner, code: number): void {
   switch (code) {
-    case Char.Newline:
     case Char.Return:
       return scanNewline(s, s.at);
-    case Char.Comma:
-      return void s.emit(T.Comma, s.at + 1, ",");
     case Char.OpenParen:
       if (s.last.kind === T.Alias) {
         s.fail(s.at, `\`${s.last.text}\` cannot be called: a function's name starts in lower case`);
       }
       return scanOpener(s, T.OpenParen, "(");
-    case Char.CloseParen:
-      return scanCloser(s, T.CloseParen, ")");
     case Char.OpenBracket:
       return scanOpener(s, T.OpenBracket, "[");
     case Char.CloseBracket:
@@ -95,28 +94,28 @@ function scanPunctuation(s: Scanner, code: number): void {
   else scanOperator(s);
 }
 
-/** Reads the next token, comment or blank. */
-export function scanNext(s: Scanner): void {
-  const code = s.codes[s.at];
-  if (code === Char.Space || code === Char.Tab) s.at++;
-  else if (isWordStart(code) || code > Char.LastAscii) scanWord(s);
-  else scanPunctuation(s, code);
+/** Reads the tokens and comments that start before `limit`, but not an interpolation's `}`. */
+export function scanUpTo(s: Scanner, limit: number): void {
+  const { codes } = s;
+  for (let { at } = s; at < limit; at = s.at) {
+    let code = codes[at];
+    while (code === Char.Space || code === Char.Tab) code = codes[++at];
+    s.at = at;
+    if (at >= limit) break;
+    // The commonest tokens come first, and the rarer ones are left to a function of their own.
+    if (code > Char.LastAscii || STARTS_WORD[code] === 1) scanWord(s);
+    else if (code === Char.Newline) scanNewline(s, at);
+    else if (code === Char.Comma) s.emit(T.Comma, at + 1, ",");
+    else if (code === Char.CloseParen) scanCloser(s, T.CloseParen, ")");
+    else if (code === Char.CloseCurly && s.open.length === 0 && s.interpolationDepth > 0) break;
+    else scanPunctuation(s, code);
+  }
 }
 
 /** Reads up to the end of the source or, inside an interpolation, up to its `}`. */
 export function scanTokens(s: Scanner): Token[] {
-  const { codes, size } = s;
-  for (let { at } = s; at < size;) {
-    const code = codes[at];
-    if (code === Char.Space) {
-      s.at = ++at;
-      continue;
-    }
-    if (code === Char.CloseCurly && s.open.length === 0 && s.interpolationDepth > 0) break;
-    scanNext(s);
-    at = s.at;
-  }
+  scanUpTo(s, s.size);
   checkAllClosed(s);
-  s.tokens.push(new Token(T.EndOfInput, s.at, s.at, s.line, ""));
+  s.tokens.push(makeToken(T.EndOfInput, s.at, s.at, s.line, ""));
   return s.tokens;
 }

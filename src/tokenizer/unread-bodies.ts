@@ -6,7 +6,7 @@
  */
 import { Char } from "./characters";
 import type { Scanner } from "./scanner";
-import { T, Token } from "./token";
+import { T, makeToken } from "./token";
 
 /** In a smaller body there is little to save. */
 const LEAST_SIZE = 60;
@@ -38,7 +38,7 @@ export class UnreadBodies {
     }
     const closer = end + 1 + indent - 2;
     if (end - start < LEAST_SIZE || !text.startsWith("end", closer)) return;
-    s.add(new Token(T.Name, start, end, s.line + 1, "_"));
+    s.add(makeToken(T.Name, start, end, s.line + 1, "_"));
     s.line += lines;
   }
 }

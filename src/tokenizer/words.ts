@@ -4,9 +4,9 @@ import { readUnicodeWord } from "../quoted/spelling/unicode-words";
 import { Char, isDigit, isUpper, isWordStart } from "./characters";
 import { scanCloser, scanOpener } from "./brackets";
 import { emitInfix } from "./operators";
-import { checkAtomLength } from "./strings";
+import { LONGEST_ATOM, checkAtomLength } from "./strings";
 import type { Scanner } from "./scanner";
-import { T, Token } from "./token";
+import { T, makeToken } from "./token";
 import { LATER_SECTIONS } from "../quoted/reserved";
 
 const RESERVED = new Map<string, T>([
@@ -19,9 +19,11 @@ const RESERVED = new Map<string, T>([
   ...LATER_SECTIONS.map((word) => [word, T.Section] as const),
 ]);
 
+const INTERNAL_NAMES = ["__block__", "__aliases__"];
+
 /** For each first letter, a bit for each length that a reserved word has. It spares most names the lookup. */
 const RESERVED_LENGTHS = new Int32Array(Char.LastAscii + 1);
-for (const word of RESERVED.keys()) RESERVED_LENGTHS[word.charCodeAt(0)] |= 1 << word.length;
+for (const word of [...RESERVED.keys(), ...INTERNAL_NAMES]) RESERVED_LENGTHS[word.charCodeAt(0)] |= 1 << word.length;
 
 const IS_PLAIN = Uint8Array.from({ length: Char.LastAscii + 1 }, (_, code) =>
   Number(isWordStart(code) || isDigit(code)),
@@ -98,22 +100,27 @@ function scanKey(s: Scanner, name: string, end: number): boolean {
 
 export function scanWord(s: Scanner): void {
   const { at: start, codes } = s;
-  const end = plainEnd(s, start);
-  const next = codes[end];
-  if (continuesWord(next)) return scanOddWord(s);
   const first = codes[start];
+  let end = start;
+  let next = first;
+  while (next <= Char.LastAscii && IS_PLAIN[next] === 1) next = codes[++end];
+  if (continuesWord(next)) return scanOddWord(s);
   const length = end - start;
   const name = s.text.slice(start, end);
-  checkAtomLength(s, start, length);
+  if (length > LONGEST_ATOM) checkAtomLength(s, start, length);
   if (next === Char.Colon && scanKey(s, name, end)) return;
-  if (isUpper(first)) return void s.emit(T.Alias, end, name);
+  if (first <= Char.UpperZ) return void s.emit(T.Alias, end, name);
+  if (RESERVED_LENGTHS[first] & (1 << length) && scanSpecialWord(s, name)) return;
+  const kind = next === Char.OpenBracket ? T.NameBracket : T.Name;
+  s.emit(next === Char.OpenParen ? T.NameParen : kind, end, name);
+}
 
-  const reserved = RESERVED_LENGTHS[first] & (1 << length) ? RESERVED.get(name) : undefined;
-  if (reserved !== undefined && s.last.kind !== T.Dot) return scanReserved(s, reserved, name);
-  if (first === Char.Underscore && (name === "__block__" || name === "__aliases__")) {
-    s.fail(start, `\`${name}\` is reserved`);
-  }
-  s.emit(nameKind(s, end), end, name);
+/** Reads a word that is more than a name, if `word` is one. */
+function scanSpecialWord(s: Scanner, word: string): boolean {
+  if (INTERNAL_NAMES.includes(word)) s.fail(s.at, `\`${word}\` is reserved`);
+  const kind = s.last.kind === T.Dot ? undefined : RESERVED.get(word);
+  if (kind !== undefined) scanReserved(s, kind, word);
+  return kind !== undefined;
 }
 
 /** `$name` or `$$$name` in a pattern. */
@@ -148,10 +155,10 @@ function scanReserved(s: Scanner, kind: T, word: string): void {
     s.emit(T.Name, end, word);
   } else if (word === "in" && s.last.kind === T.Prefix && s.last.text === "not") {
     const { start, line } = s.takeBack();
-    emitInfix(s, new Token(T.NotIn, start, end, line, "not in"), binaryOperator("in"));
+    emitInfix(s, makeToken(T.NotIn, start, end, line, "not in"), binaryOperator("in"));
   } else if (kind === T.Infix) {
     const operator = binaryOperator(word);
-    emitInfix(s, new Token(kind, s.at, end, s.line, operator.name), operator);
+    emitInfix(s, makeToken(kind, s.at, end, s.line, operator.name), operator);
   } else {
     s.emit(kind, end, word);
   }
