@@ -9,6 +9,8 @@ const SAMPLE = String.raw`defmodule Shop.Cart do
   @moduledoc """
   A cart of #{"items"}, in €.
   """
+  use Shop.Model, key: :id
+  use Unknown.Library
   alias Shop.{Item, Price}
 
   # The most that one order may hold.
@@ -49,6 +51,17 @@ const PROJECT = {
   inputs: ["**/*.{ex,exs}"],
   locals_without_parens: locals
 ]
+`,
+  "model.ex": `defmodule Shop.Model do
+  @callback key(term) :: atom
+  defmacro __using__(options) do
+    quote do
+      @behaviour Shop.Model
+      import Shop.Model, only: [keys: 1]
+      def key(_), do: unquote(options[:key])
+    end
+  end
+end
 `,
   "page.ex": `~H"""
 <.card :if={@open} title={gettext("Cart")} class={["wide", @lit && "lit"]}>

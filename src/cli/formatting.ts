@@ -125,7 +125,7 @@ export async function runFormatting(
       stdout.write(`${stdout.paint("green", "* formatting")} ${printable(nameOf(file.path))}\n`);
     }
   }
-  for (const finding of findings ?? []) run.finding(finding);
+  run.findings(findings ?? []);
   const counts = {
     files: files.length,
     changed,

@@ -10,6 +10,7 @@ export class Channel {
   constructor(private readonly descriptor: 1 | 2) {}
 
   private terminal?: boolean;
+  private colour?: boolean;
 
   private get stream(): NodeJS.WriteStream {
     return this.descriptor === 1 ? process.stdout : process.stderr;
@@ -21,9 +22,10 @@ export class Channel {
   }
 
   get hasColour(): boolean {
+    if (this.colour !== undefined) return this.colour;
     const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
-    if (NO_COLOR) return false;
-    return FORCE_COLOR ? FORCE_COLOR !== "0" : this.isTerminal && TERM !== "dumb";
+    const isWanted = FORCE_COLOR ? FORCE_COLOR !== "0" : this.isTerminal && TERM !== "dumb";
+    return (this.colour = !NO_COLOR && isWanted);
   }
 
   paint(colour: Colour, text: string): string {

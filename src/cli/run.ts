@@ -130,8 +130,8 @@ export class Run {
     this.reporter.change(change);
   }
 
-  finding(finding: FileFinding): void {
-    this.reporter.finding(finding);
+  findings(findings: readonly FileFinding[]): void {
+    this.reporter.findings(findings);
   }
 
   notice(problem: Problem): void {

@@ -4,7 +4,7 @@ import { Dependencies } from "../config/dependencies";
 import { oldestElixir } from "../config/oldest-elixir";
 import type { SourceFile } from "../config/workspace";
 import { isBelow, isFile, upwardsFrom } from "../files/disk";
-import { readSource } from "../files/read";
+import { type Source, readSource } from "../files/read";
 import { sourceFilesBelow } from "../files/walk";
 import { holdsCode, isMarkdown, isTemplate } from "../languages/index";
 import { type Problem, UserError } from "../problems/problem";
@@ -18,8 +18,8 @@ import { Project } from "./view";
 /** What to read in place of a file on disk: an unsaved buffer, or what git has staged. */
 export type Overlay = Pick<SourceFile, "path" | "content">;
 
-/** A project with more characters than this is read anew for each question, to keep memory low. */
-const MOST_KEPT = 32_000_000;
+/** A project with more bytes than this is read anew for each question, to keep memory low. */
+const MOST_KEPT_BYTES = 24_000_000;
 
 const isSource = (path: string): boolean => holdsCode(path) || isTemplate(path) || isMarkdown(path);
 
@@ -28,8 +28,8 @@ export class ProjectFacts {
   /** The folders whose files could not be listed, so that a project is seen only in part. */
   readonly problems: Problem[] = [];
   private readonly overlays: ReadonlyMap<string, Overlay>;
-  private readonly texts = new Map<string, string>();
-  private keptLength = 0;
+  private readonly sources = new Map<string, Source>();
+  private keptBytes = 0;
   private readonly dependencies = new Dependencies(new Set());
   private readonly oldestElixirs = new Map<string, string | undefined>();
   private readonly projectsByRoot = new Map<string, Project>();
@@ -75,16 +75,20 @@ export class ProjectFacts {
     return project;
   }
 
+  /** As `readSource`, with no second reading of a file that a question about the project has led to. */
+  readonly readFile = (file: Overlay): Source =>
+    (file.content ? undefined : this.sources.get(file.path)) ?? readSource(file);
+
   /** `null` for a file that cannot be read. If it is one of the run's, it is reported in its turn. */
   private readonly read = (path: string): string | null => {
     try {
-      const kept = this.texts.get(path);
-      if (kept !== undefined) return kept;
-      const { text } = readSource(this.overlays.get(path) ?? { path });
-      this.keptLength += text.length;
-      if (this.keptLength <= MOST_KEPT) this.texts.set(path, text);
-      else this.texts.clear();
-      return text;
+      const kept = this.sources.get(path);
+      if (kept) return kept.text;
+      const source = readSource(this.overlays.get(path) ?? { path });
+      this.keptBytes += source.bytes.length;
+      if (this.keptBytes <= MOST_KEPT_BYTES) this.sources.set(path, source);
+      else this.sources.clear();
+      return source.text;
     } catch (error) {
       if (error instanceof UserError) return null;
       throw error;

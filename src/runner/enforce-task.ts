@@ -29,7 +29,7 @@ export function prepare({ finds, files }: EnforceInput): FileTask<EnforceResult>
     files.map(({ path }) => path),
     files,
   );
-  return async ({ bytes, text }, file) => {
+  const task: FileTask<EnforceResult> = async ({ bytes, text }, file) => {
     const { codemods, ...choice } = choose(file);
     const settings = { ...facts.settingsFor(file), ...choice };
     if (finds) {
@@ -45,4 +45,5 @@ export function prepare({ finds, files }: EnforceInput): FileTask<EnforceResult>
     const revision = { source: bytes, text: outcome.text, rules, isFormatted: false };
     return { findings: [], doubts: [], revision: outcome.text === text ? null : revision };
   };
+  return Object.assign(task, { read: facts.readFile });
 }

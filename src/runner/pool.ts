@@ -77,7 +77,8 @@ class Forecast {
 
 /**
  * A run is over before V8's optimizer has repaid the time that it spends on inlining, so a smaller
- * budget gets the hot code there sooner. A short run would not repay even loading `node:v8`.
+ * budget gets the hot code there sooner. A short run would not repay even loading `node:v8`. Once a
+ * flag is set, Node compiles its own modules without their code cache, so this comes after loading.
  */
 async function tuneOptimizer(bytes: number): Promise<void> {
   if (bytes < BYTES_TO_TUNE_FOR) return;
@@ -100,7 +101,6 @@ export async function runOnFiles<Name extends TaskName>(
   const outcomes = new Array<Outcome<unknown>>(files.length);
   const { progress } = options;
   const bytes = estimatedBytes(files);
-  await tuneOptimizer(bytes);
   const forecast = new Forecast(task, bytes);
   let pool: WorkerPool | null = null;
   let mayStartWorkers = true;
@@ -121,7 +121,10 @@ export async function runOnFiles<Name extends TaskName>(
         mayStartWorkers = false;
         pool = await startWorkers(turn);
       }
-      perform ??= await performerOf(task, input, forecast.noteRead);
+      if (!perform) {
+        perform = await performerOf(task, input, forecast.noteRead);
+        await tuneOptimizer(bytes);
+      }
       const index = pool ? pool.claim() : turn;
       if (index >= files.length) break;
       progress?.show(index, files.length);

@@ -66,7 +66,7 @@ export function prepare(input: SearchInput): FileTask<SearchResult> {
   const isRelevant = (text: string): boolean => tests.every((test) => test.test(text));
   const [word] = pattern.words;
   const parse = word === undefined || looksIntoBodies(input) ? undefined : parserFor(word);
-  return ({ text }, file) => {
+  const task: FileTask<SearchResult> = ({ text }, file) => {
     if (!isRelevant(text)) return NOTHING;
     const code = new Code(text, { ...facts.settingsFor(file), isRelevant, parse });
     const { matches, doubts: unsure, aliases } = search(code, pattern, surroundings);
@@ -82,4 +82,5 @@ export function prepare(input: SearchInput): FileTask<SearchResult> {
       aliases: [...aliases],
     };
   };
+  return Object.assign(task, { read: facts.readFile });
 }

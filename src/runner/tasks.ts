@@ -4,7 +4,11 @@ import { type Source, readSource } from "../files/read";
 import { type Problem, toProblem } from "../problems/problem";
 
 /** What it throws becomes that file's problem. Its result must survive `structuredClone`. */
-export type FileTask<Result> = (source: Source, file: SourceFile) => Result | Promise<Result>;
+export interface FileTask<Result> {
+  (source: Source, file: SourceFile): Result | Promise<Result>;
+  /** In place of `readSource`, for a task that may have read the file already. */
+  readonly read?: (file: SourceFile) => Source;
+}
 
 /** Each module exports `prepare(input)`, which every thread calls once to get its `FileTask`. */
 const TASKS = {
@@ -36,7 +40,7 @@ export async function performerOf(
   return async (file, mostBytes = Infinity) => {
     let source: Source | undefined;
     try {
-      source = readSource(file);
+      source = (task.read ?? readSource)(file);
       noteRead?.(source.bytes.length);
       if (source.bytes.length > mostBytes) return null;
       return { result: await task(source, file) };

@@ -33,7 +33,7 @@ export const command: Command = {
         continue;
       }
       matches += outcome.result.matches.length;
-      if (!onlyCounts) for (const finding of outcome.result.matches) run.finding(finding);
+      if (!onlyCounts) run.findings(outcome.result.matches);
       for (const doubt of outcome.result.doubts) run.notice(doubt);
     }
     if (matches === 0) explainAliases(run, outcomes);

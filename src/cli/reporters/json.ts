@@ -31,7 +31,9 @@ export function jsonReporter(command: string): Reporter {
         diff: unifiedDiff(nameOf(path), hunks),
       });
     },
-    finding: ({ path, ...rest }) => void findings.push({ path: nameOf(path), ...rest }),
+    findings(found) {
+for (const { path, ...rest } of found) findings.push({ path: nameOf(path), ...rest });
+},
     error: (problem) => void errors.push(entryOf(problem)),
     notice: (problem) => void notices.push(entryOf(problem)),
     finish(summary) {

@@ -17,7 +17,7 @@ export interface Change {
 
 export interface Reporter {
   change(change: Change): void;
-  finding(finding: FileFinding): void;
+  findings(findings: readonly FileFinding[]): void;
   error(problem: Problem): void;
   notice(problem: Problem): void;
   /** Called once, last. `counts` go into the JSON form, and `sentence` is for people. */

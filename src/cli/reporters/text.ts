@@ -1,4 +1,5 @@
 /** The form for people: results on standard output, and everything else on standard error. */
+import type { FileFinding } from "../../problems/finding";
 import type { Location, Problem } from "../../problems/problem";
 import { nameOf, printable } from "../../problems/wording";
 import { type Colour, stderr, stdout } from "../output";
@@ -34,13 +35,23 @@ export function showError(problem: Problem): void {
   if (related) show("note", "cyan", { path, place: related, message: related.message });
 }
 
+function linesOf(findings: readonly FileFinding[]): string {
+  const names = new Map<string, string>();
+  const lines = findings.map(({ path, line, column, text, rule, message }) => {
+    const name = names.get(path) ?? location(path);
+    names.set(path, name);
+    const place = stdout.paint("bold", `${name}:${line}:${column}`);
+    const shown = (message ?? text).split(/\r?\n/).map(printable);
+    return `${place}: ${rule ? `${printable(rule)}: ` : ""}${shown.join("\n  ")}\n`;
+  });
+  return lines.join("");
+}
+
 export function textReporter(): Reporter {
   return {
     change: ({ path, hunks }) => stdout.write(unifiedDiff(nameOf(path), hunks, stdout)),
-    finding({ path, line, column, text, rule, message }) {
-      const place = stdout.paint("bold", location(path, { line, column }));
-      const lines = (message ?? text).split(/\r?\n/).map(printable);
-      stdout.write(`${place}: ${rule ? `${printable(rule)}: ` : ""}${lines.join("\n  ")}\n`);
+    findings(findings) {
+      if (findings.length > 0) stdout.write(linesOf(findings));
     },
     error: showError,
     notice: (problem) => show("note", "yellow", problem),

@@ -19,7 +19,7 @@ function showRemark(run: Run, path: string, label: string, remark: Finding): voi
   const message = `${label}: ${remark.message}`;
   // As text, these are part of the summary, and must stay out of a diff on standard output.
   if (run.isText) run.notice({ path, place: range.start, message: `${rule} ${message}` });
-  else run.finding(inFile(path, { ...remark, message }));
+  else run.findings([inFile(path, { ...remark, message })]);
 }
 
 function showChange(run: Run, { file, hunks, changed }: RewrittenFile, isWritten: boolean): void {
