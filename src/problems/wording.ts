@@ -14,7 +14,11 @@ export function printable(text: string): string {
 
 /** An absolute path as the user sees it from where they are. */
 export function nameOf(path: string): string {
-  return relative(process.cwd(), path).replaceAll(sep, "/") || ".";
+  const folder = process.cwd() + sep;
+  // `relative` is slow, and has nothing to work out for a plain path below the folder.
+  const isPlain = path.startsWith(folder) && !path.includes(`${sep}.`, folder.length - 1);
+  const name = isPlain ? path.slice(folder.length) : relative(folder, path);
+  return name.replaceAll(sep, "/") || ".";
 }
 
 /** "1 file", "2 files". */
