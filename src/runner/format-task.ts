@@ -23,7 +23,8 @@ export interface RevisedFile extends SourceFile {
 }
 
 export interface FormatInput {
-  readonly mode: "write" | "check" | "dry-run";
+  /** `edit` writes nothing, and gives each file's new bytes. */
+  readonly mode: "write" | "check" | "dry-run" | "edit";
   readonly usesCache: boolean;
 }
 
@@ -35,7 +36,7 @@ export interface FormatResult {
   readonly encoding: Encoding;
   /** Only in `check`. */
   readonly hunks: readonly Hunk[];
-  /** Only in a dry run, for a file that would change. */
+  /** Only in the mode `edit`, for a file that would change. */
   readonly edit: { readonly before: Uint8Array; readonly after: Uint8Array } | null;
   /** Only for standard input, which has no file to be written to. */
   readonly output: Uint8Array | null;
@@ -54,7 +55,8 @@ export async function prepare({ mode, usesCache }: FormatInput): Promise<FileTas
     const { text: formatted, left } = formatter.settle(draft);
     const newEncoding = LANGUAGES[file.language].keepsEncoding ? encoding : "UTF-8";
     const isChanged = formatted !== text || encoding !== newEncoding;
-    const newBytes = isChanged ? encode(formatted, newEncoding) : bytes;
+    const needsBytes = mode !== "dry-run" || usesCache || file.isStdin;
+    const newBytes = isChanged && needsBytes ? encode(formatted, newEncoding) : bytes;
     let hunks: Hunk[] = [];
     if (isChanged && mode === "check") {
       const [before, after] = encoding.startsWith("UTF-8")
@@ -69,7 +71,7 @@ export async function prepare({ mode, usesCache }: FormatInput): Promise<FileTas
       rules: revision?.rules ?? [],
       encoding: encoding === newEncoding ? "UTF-8" : encoding,
       hunks,
-      edit: isChanged && mode === "dry-run" ? { before: bytes, after: newBytes } : null,
+      edit: isChanged && mode === "edit" ? { before: bytes, after: newBytes } : null,
       output,
       left:
         isChanged && mode === "write" && left.length > 0 ? formatter.settle(formatted).left : left,

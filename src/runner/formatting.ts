@@ -68,7 +68,7 @@ export async function formatFiles(
 ): Promise<FormatReport> {
   // The index takes one writer at a time, so the threads only find out which files change.
   const staged = job.mode === "write" ? job.staged : undefined;
-  const mode = staged ? "dry-run" : job.mode;
+  const mode = staged ? "edit" : job.mode;
   const revised = await revise(files, job.mode === "check", job.mix, pool);
   const remaining = revised.files.filter((_, index) => !revised.problems.has(index));
   // For one file, opening the cache costs about as much as the work that it could save.
