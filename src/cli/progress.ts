@@ -10,6 +10,7 @@ export class Progress {
   private isShown = false;
 
   show(done: number, total: number): void {
+    if (this.due === Infinity) return;
     const now = process.uptime();
     if (now < this.due) return;
     const isWatched = !process.env.CI && process.env.TERM !== "dumb" && stderr.isTerminal;

@@ -32,6 +32,8 @@ const LANGUAGES = new Map([
   [":ets", words("fun2ms")],
 ]);
 
+const MACRO_NAMES = new Set([...LANGUAGES.values()].flatMap((names) => [...names]));
+
 /** These names are too common to be put down to a library without seeing its import. */
 const COMMON = words("calc fun fun2ms limit offset preload query sort_by update");
 const NUMERICAL_DEFINERS = words("defn defnp");
@@ -45,8 +47,8 @@ function hasUsualShape({ name, args }: Call, module: string): boolean {
 /** The module of a language's macro, also where an unread `use` or import may have brought it. */
 function languageOf(call: Call): string | null {
   const { name, receiver, site } = call;
+  if (!MACRO_NAMES.has(name)) return null;
   const candidates = [...LANGUAGES].filter(([, names]) => names.has(name)).map(([each]) => each);
-  if (candidates.length === 0) return null;
   const { module } = call;
   if (module !== null || receiver !== null) return candidates.find((one) => one === module) ?? null;
   const imported = candidates.find((each) => call.reaches(each));
@@ -85,6 +87,7 @@ function readerAt(site: Site, inner: readonly Node[], isPinned: boolean): Foreig
   }
   const { module } = call;
   if (module === null || (module !== scope.module && !isRequired(scope, module))) return null;
+  if (!scope.project.mayDefineMacro(module, call.name)) return null;
   const summary = scope.project.summaryOf(module);
   const isRead = summary?.origin === "project" && summary.treeReaders.get(call.name)?.has(index);
   const isBlock = findOption(call.args?.slice(index, index + 1) ?? [], "do") !== undefined;

@@ -100,6 +100,8 @@ export interface ProjectView {
   summaryOf(module: string): ModuleSummary | null;
   /** The text of the file that defines a module. */
   sourceOf(module: string): string | null;
+  /** False if the summary of `module` has no macro of this name. It can spare reading that summary. */
+  mayDefineMacro(module: string, name: string): boolean;
   /** Whether a module that cannot be found is, by its name, part of one of the dependencies. */
   isOfDependency(module: string): boolean;
   /** What holds in the template at `path`, from the module that it is compiled into. */
@@ -113,6 +115,7 @@ export interface ProjectView {
 export const NO_PROJECT: ProjectView = {
   summaryOf: knownSummary,
   sourceOf: () => null,
+  mayDefineMacro: () => true,
   isOfDependency: () => false,
   templateScope: () => null,
   doctestScope: () => null,

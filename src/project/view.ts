@@ -4,11 +4,12 @@ import { knownSummary, libraryOf } from "../names/known-summaries";
 import { type ModuleBody, moduleBodies } from "../names/module-bodies";
 import { summarize } from "../names/module-summary";
 import type { ModuleSummary, ProjectView, TemplateFile } from "../names/project-view";
-import { type Scope, fileScope, lastSegment } from "../names/scope";
+import { type Scope, fileScope } from "../names/scope";
 import { ElixirSyntaxError } from "../tokenizer/error";
 import { doctestScope } from "./injected-scopes";
 import { SourceSet } from "./source-set";
 import { TemplateHosts } from "./template-hosts";
+import { type PlainDefiner, asPlainDefiner, textsDefining } from "./definers";
 
 export interface DependencySources {
   /** The names of the dependencies that may have `module`, to judge by their names. */
@@ -17,11 +18,17 @@ export interface DependencySources {
   sourcesOf(name: string): SourceSet | null;
 }
 
+const MODULE_NAME = /^[\w.]+$/;
+
+/** The name of an operator does not follow the word `defmacro`. */
+const PLAIN_NAME = /^(?!(?:and|or|in|when)$)\w+[?!]?$/;
+
 const NO_DEPENDENCIES: DependencySources = { likelyFor: () => [], sourcesOf: () => null };
 
 export class Project implements ProjectView {
   readonly templates = new TemplateHosts(this);
   private readonly summaries = new Map<string, ModuleSummary | null>();
+  private readonly plainDefiners = new Map<string, PlainDefiner | null>();
   private readonly doctestScopes = new Map<string, Scope | null>();
 
   constructor(
@@ -41,8 +48,12 @@ export class Project implements ProjectView {
   }
 
   sourceOf(module: string): string | null {
-    const path = this.summaryOf(module)?.path;
+    const path = this.plainDefiner(module)?.path ?? this.summaryOf(module)?.path;
     return path === undefined ? null : this.files.read(path);
+  }
+
+  mayDefineMacro(module: string, name: string): boolean {
+    return !PLAIN_NAME.test(name) || (this.plainDefiner(module)?.macros.has(name) ?? true);
   }
 
   isOfDependency(module: string): boolean {
@@ -74,12 +85,25 @@ export class Project implements ProjectView {
     }
   }
 
+  /** The project's file that starts by defining `module`, which takes no parsing to tell. */
+  private plainDefiner(module: string): PlainDefiner | null {
+    let definer = this.plainDefiners.get(module);
+    if (definer === undefined) {
+      const { files } = this;
+      const isOwn = MODULE_NAME.test(module) && knownSummary(module) === null;
+      const [first] = isOwn ? textsDefining(module, files, files.mayDefine(module)) : [];
+      definer = first ? asPlainDefiner(module, first) : null;
+      this.plainDefiners.set(module, definer);
+    }
+    return definer;
+  }
+
   private find(module: string): ModuleSummary | null {
     const { files, dependencies } = this;
     const known = knownSummary(module);
     const library = libraryOf(module);
     // An Erlang module has no source to read, nor has an atom that no alias can spell.
-    if (!/^[\w.]+$/.test(module) || (known && library === null)) return known;
+    if (!MODULE_NAME.test(module) || (known && library === null)) return known;
     const fromDependency = (name: string): ModuleSummary | null => {
       const sources = dependencies.sourcesOf(name);
       return sources && this.read(module, sources, sources.mayDefine(module), "dependency");
@@ -100,17 +124,7 @@ export class Project implements ProjectView {
     paths: Iterable<string>,
     origin: ModuleSummary["origin"],
   ): ModuleSummary | null {
-    const definer = new RegExp(
-      `\\bdef(?:module|protocol)[\\s(]+([\\w.]*\\b${lastSegment(module)})\\b`,
-      "g",
-    );
-    const mayBeIt = ([, written]: RegExpMatchArray): boolean =>
-      `.Elixir.${module}`.endsWith(`.${written.replace(/^(?:__MODULE__)?\./, "")}`);
-    const tried = new Set<string>();
-    for (const path of paths) {
-      const text = tried.has(path) ? null : sources.read(path);
-      tried.add(path);
-      if (text === null || ![...text.matchAll(definer)].some(mayBeIt)) continue;
+    for (const { path, text } of textsDefining(module, sources, paths)) {
       const bodies = [...this.modulesIn(path, text)].filter((each) => each.module === module);
       if (bodies.length > 0) return summarize(bodies, origin, path);
     }

@@ -18,7 +18,7 @@ import { type Call, callAt } from "../names/call";
 import { type Definition, MODULE_DEFINERS, definitionAt } from "../names/definitions";
 import { memberModule } from "../names/directive-steps";
 import { definedModule } from "../names/directives";
-import { embeddedTemplates } from "../names/embedded-templates";
+import { embeddedTemplatesIn } from "../names/embedded-templates";
 import { foreignMacroAt } from "../names/foreign-code";
 import { type ModuleExports, moduleExports } from "../names/module-exports";
 import { NO_PROJECT, type ProjectView, type TemplateFile } from "../names/project-view";
@@ -73,7 +73,7 @@ export class Code {
   /** @internal */ readonly exportsOf: ExportsLookup;
   /** @internal */ readonly project: ProjectView;
   /** @internal */ readonly index: NodeIndex;
-  private readonly templatesByModule = new Map<string | null, readonly TemplateFile[] | null>();
+  private templatesAt?: ReturnType<typeof embeddedTemplatesIn>;
   private readonly callsByName = new Map<string | null, readonly Call[]>();
   private readonly partsBySource: Map<SourceText | null, Part>;
 
@@ -189,11 +189,8 @@ export class Code {
 
   /** The template files that are compiled into the module around `at`; `null` if exfmt cannot tell. */
   embeddedTemplates(at: Node): readonly TemplateFile[] | null {
-    const scope = this.scope(at);
-    if (!this.templatesByModule.has(scope.module)) {
-      this.templatesByModule.set(scope.module, embeddedTemplates(scope, this.path, this.text));
-    }
-    return this.templatesByModule.get(scope.module) ?? null;
+    this.templatesAt ??= embeddedTemplatesIn(this.path, this.text);
+    return this.templatesAt(this.scope(at));
   }
 
   /** The text of the file that defines `module`, in the project or in a dependency on disk. */

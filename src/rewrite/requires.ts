@@ -82,7 +82,8 @@ export function missingRequires(
     // The same call as before needs nothing new, whatever it is, so its module need not be read.
     const isSame = ({ name, arity, receiver }: Call): boolean =>
       name === call.name && arity === call.arity && receiver !== null;
-    if (oldCalls.some(isSame) || calleeKind(code, call) !== "macro") continue;
+    if (oldCalls.some(isSame) || !code.project.mayDefineMacro(module, call.name)) continue;
+    if (calleeKind(code, call) !== "macro") continue;
     // Where the old code calls a macro of the module, something that exfmt cannot see requires it.
     if (oldCalls.some((each) => calleeKind(code, each) === "macro")) continue;
 

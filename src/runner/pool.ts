@@ -30,7 +30,7 @@ const WORK_PER_TOKENIZED_BYTE: Record<TaskName, number> = {
   format: 4,
   search: 4,
   rewrite: 4,
-  enforce: 20,
+  enforce: 6,
 };
 const LEAST_BYTES_TO_JUDGE = 100_000;
 const BYTES_TO_TUNE_FOR = 100_000;

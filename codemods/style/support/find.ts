@@ -58,7 +58,7 @@ export function nodesOfKind<K extends Exclude<Kind, "variable" | "atom">>(
 /** The local calls and operators that are written with one of these names, whatever they mean. */
 export function nodesNamed(file: CodeFile, ...names: string[]): readonly Node[] {
   const { byName } = indexOf(file);
-  return names.flatMap((name) => byName.get(name) ?? []);
+  return ([] as Node[]).concat(...names.map((name) => byName.get(name) ?? []));
 }
 
 /** The local calls that are written with one of these names, whatever they mean. */

@@ -1,11 +1,12 @@
 /** Which short names a directive makes, and which code uses them. */
 import { type AliasNode, type CodeFile, type Node, type Quoted, Atom, is, isCall } from "exfmt";
 import { isNode, moduleName } from "exfmt";
-import { ancestorsOf, nodesIn, section } from "../../../support/shapes";
+import { ancestorsOf, section } from "../../../support/shapes";
 import { statementsAfter } from "../../support/bodies";
-import { directiveKind, statementNodes } from "./directives";
+import { directiveKind } from "./directives";
 import { mayBeInTemplateFiles, mayBeUsedUnseen } from "./unseen-uses";
 import { perFile } from "../../../support/per-file";
+import { localCalls, nodesOfKind } from "../../support/find";
 
 export interface Alias {
   readonly short: string;
@@ -41,32 +42,35 @@ export function aliasesOf(file: CodeFile, statement: Quoted): Alias[] {
   });
 }
 
-const knownReferences = perFile(() => new Map<Node, readonly AliasNode[]>());
+/** The file's names that aliases apply to, in source order, and where each starts. */
+const allReferences = perFile((file) => {
+  const naming = new Set<Quoted | undefined>([
+    ...nodesOfKind(file, "multiAlias").flatMap(({ args }) => args),
+    ...localCalls(file, "alias", "require").map(({ args }) => section(args, "as")),
+  ]);
+  const names = nodesOfKind(file, "alias").filter((name) => !naming.has(name));
+  return { names, starts: names.map(({ range }) => range?.start.offset as number) };
+});
 
-function referencesAmong(nodes: readonly Node[]): AliasNode[] {
-  const names: AliasNode[] = [];
-  const naming = new Set<Quoted | undefined>();
-  for (const node of nodes) {
-    if (node.kind === "alias" && (naming.size === 0 || !naming.has(node))) names.push(node);
-    else if (node.kind === "multiAlias") node.args.forEach((member) => naming.add(member));
-    else if (node.form === "alias" || node.form === "require")
-      naming.add(node.kind === "call" ? section(node.args, "as") : undefined);
+/** How many of the ascending `offsets` are less than `bound`. */
+function countBefore(offsets: readonly number[], bound: number): number {
+  let [low, high] = [0, offsets.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (offsets[middle] < bound) low = middle + 1;
+    else high = middle;
   }
-  return names;
+  return low;
 }
 
-/** The module names in `code` that aliases apply to: not those in braces or after `as:`. */
-export function references(file: CodeFile, code: Node): readonly AliasNode[] {
-  const known = knownReferences(file);
-  let found = known.get(code);
-  if (!found) {
-    found =
-      code.kind === "block"
-        ? statementNodes(code).flatMap((statement) => references(file, statement))
-        : referencesAmong(nodesIn(code));
-    known.set(code, found);
-  }
-  return found;
+/** The module names in the file's `code` that aliases apply to: not those in braces or after `as:`. */
+export function references(file: CodeFile, { range }: Node): readonly AliasNode[] {
+  if (!range) return [];
+  const { names, starts } = allReferences(file);
+  return names.slice(
+    countBefore(starts, range.start.offset),
+    countBefore(starts, range.end.offset),
+  );
 }
 
 export function referencesTo(

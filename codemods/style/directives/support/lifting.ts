@@ -40,27 +40,29 @@ function reachedNames(
   file: CodeFile,
   names: readonly AliasNode[],
   later: readonly Node[],
-  statementWith: ReadonlyMap<AliasNode, Node>,
 ): AliasNode[] {
   const head = headOf(names[0]) as string;
   const meaningAt = (at: Node): string | null | undefined => file.scope(at).aliases.get(head);
+  if (later.length === 0) return [];
+  const start = later[0].range?.start.offset as number;
   return names.filter(
     (name) =>
-      later.includes(statementWith.get(name) as Node) && meaningAt(name) === meaningAt(later[0]),
+      (name.range?.start.offset as number) >= start && meaningAt(name) === meaningAt(later[0]),
   );
 }
 
-/** Why the last segment of `names` cannot become an alias for all of `body`, or `null` if it can. */
+/** Why the last segment of `names` cannot become an alias for all of `body`, or `null` if it can. `heads` are the first segments of the names in `body`. */
 function collision(
   file: CodeFile,
   body: Node,
+  heads: ReadonlySet<string | null>,
   names: readonly AliasNode[],
   short: string,
 ): string | null {
   const statements = statementNodes(body);
   const isTaken =
+    heads.has(short) ||
     names.some((name) => file.scope(name).aliases.has(short)) ||
-    references(file, body).some((name) => headOf(name) === short) ||
     isAliasedOtherwise(file, body, short, file.moduleOf(names[0]));
   if (isTaken) return `${short} already means something else here`;
   if (mayBeUsedUnseen(file, statements, short) || mayBeInTemplateFiles(file, statements[0], short))
@@ -85,18 +87,16 @@ export function lift(
   if (groups.length === 0) return left;
   const statements = statementNodes(body);
   const old = new Set(statements);
-  const statementWith = new Map<AliasNode, Node>();
-  for (const statement of statements)
-    for (const name of references(file, statement)) statementWith.set(name, statement);
+  const heads = new Set(references(file, body).map(headOf));
   for (const names of groups) {
     const written = moduleName(names[0]) as string;
     const short = lastOf(written);
     const place = placeFor(file, statements, names[0]);
     const later = statements.slice(place).filter((each) => old.has(each));
-    const reached = reachedNames(file, names, later, statementWith);
+    const reached = reachedNames(file, names, later);
     const isEnough = reached.length >= fewest && !shortened.has(short);
     const reason = isEnough
-      ? collision(file, body, reached, short)
+      ? collision(file, body, heads, reached, short)
       : "a new alias would not reach it";
     if (reason !== null) {
       for (const name of names) left.set(name, reason);

@@ -2,36 +2,28 @@
 import { type CodeFile, type Node, type Quoted, is, isCall, isNode } from "exfmt";
 import { ancestorsOf, nodesIn, section } from "../../../support/shapes";
 import { perFile } from "../../../support/per-file";
+import { localCalls, nodesOfKind } from "../../support/find";
 
 /** Elixir's own sigils, which hold no code that aliases apply to. */
 const PLAIN_SIGIL = /^sigil_[a-zCDNRSTUW]$/;
 
-const BRING_IN_CODE = new Set<Quoted>(
-  "doctest doctest_file embed_templates defmodule __ENV__".split(" "),
-);
-
-/** Most statements have none of these in their text, and so need no walk. */
-const MAY_HOLD_CODE = new RegExp(["~", "iex>", ...BRING_IN_CODE].join("|"));
+const BRING_IN_CODE = "doctest doctest_file embed_templates defmodule __ENV__".split(" ");
+/** One of those as a variable, which takes a walk to find. */
+const BARE_BRINGER = /__ENV__|doctest|embed_templates/;
 
 const wordFor = (short: string): RegExp => new RegExp(`(?<![\\w.:])${short}\\b`);
 
-const knownHolders = perFile(() => new Map<Node, readonly Node[]>());
-
-/** The nodes of a statement that hold code which is not in the tree, or that bring some in. */
-function holdersOfCode(file: CodeFile, statement: Node): readonly Node[] {
-  const isHolder = (node: Node): boolean => {
-    if (is(node, "sigil") && !PLAIN_SIGIL.test(node.form)) return true;
-    if (is(node, "attribute")) return file.textOf(node).includes("iex>");
-    return BRING_IN_CODE.has(node.form);
-  };
-  const known = knownHolders(file);
-  let holders = known.get(statement);
-  if (!holders) {
-    holders = MAY_HOLD_CODE.test(file.textOf(statement)) ? nodesIn(statement).filter(isHolder) : [];
-    known.set(statement, holders);
-  }
-  return holders;
-}
+/** The file's nodes that hold code which is not in the tree, or that bring some in. */
+const holdersOfCode = perFile((file): readonly Node[] => [
+  ...nodesOfKind(file, "sigil").filter(({ form }) => !PLAIN_SIGIL.test(form)),
+  ...(file.text.includes("iex>") ? nodesOfKind(file, "attribute") : []).filter((node) =>
+    file.textOf(node).includes("iex>"),
+  ),
+  ...localCalls(file, ...BRING_IN_CODE),
+  ...(BARE_BRINGER.test(file.text) ? nodesIn(file.tree) : []).filter(
+    (node) => node.kind === "variable" && BRING_IN_CODE.includes(node.form),
+  ),
+]);
 
 /** Whether a template file of the module around `at` has the word, or cannot be read. */
 export function mayBeInTemplateFiles(file: CodeFile, at: Node, short: string): boolean {
@@ -50,15 +42,22 @@ function mayBeInDoctests(file: CodeFile, named: Quoted | undefined, short: strin
   return (source.match(EXAMPLE) ?? []).some((example) => wordFor(short).test(example));
 }
 
-/** Whether a template or a doctest that these statements hold or bring in may use the name. */
+/** Whether a template or a doctest that these neighbouring statements hold or bring in may use the name. */
 export function mayBeUsedUnseen(
   file: CodeFile,
   statements: readonly Node[],
   short: string,
 ): boolean {
   const word = wordFor(short);
-  return statements
-    .flatMap((statement) => holdersOfCode(file, statement))
+  const [from, to] = [statements[0]?.range, statements.at(-1)?.range];
+  const isAmong = ({ range }: Node): boolean =>
+    !!from &&
+    !!to &&
+    !!range &&
+    range.start.offset >= from.start.offset &&
+    range.end.offset <= to.end.offset;
+  return holdersOfCode(file)
+    .filter(isAmong)
     .some((holder) => {
       if (is(holder, "sigil") || is(holder, "attribute")) return word.test(file.textOf(holder));
       if (isCall(holder, "doctest")) return mayBeInDoctests(file, holder.args[0], short);
