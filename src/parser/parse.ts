@@ -7,7 +7,7 @@ import { Parser } from "./parser";
 import { Scanner, type SyntaxStyle } from "../tokenizer/scanner";
 import type { Token } from "../tokenizer/token";
 import { scanTokens } from "../tokenizer/tokenizer";
-import type { UnreadBodies } from "../tokenizer/unread-bodies";
+import type { UnreadCode } from "../tokenizer/unread-code";
 
 export interface ParsedSource {
   readonly quoted: Node;
@@ -22,8 +22,8 @@ export interface SourceOptions {
   readonly hasHoles?: boolean;
   /** How deeply the code is nested already, which counts towards the limit. */
   readonly depth?: number;
-  /** Passes over the bodies that a search has no use for. */
-  readonly unread?: UnreadBodies;
+  /** Passes over the code that a search has no use for. */
+  readonly unread?: UnreadCode;
   /** The Elixir whose reading to follow where releases differ. By default it is the newest. */
   readonly style?: SyntaxStyle;
 }

@@ -52,10 +52,13 @@ function findingOf(code: Code, { nodes, holes }: Match): FileFinding {
   };
 }
 
-/** Whether a match could depend on a body that lacks its words: by a `do`, a key that is a hole, or a hole used twice. */
-function looksIntoBodies({ pattern, inside = [], notInside = [] }: Query): boolean {
+/**
+ * Whether a match could depend on code that lacks its words: by a `do`, several statements, a key or a
+ * function's name that is a hole, or a hole used twice.
+ */
+function looksBeyondWords({ pattern, inside = [], notInside = [] }: Query): boolean {
   return [pattern, ...inside, ...notInside].some((text) =>
-    /\bdo\b|\$\w+:|(\$[a-z]\w*)\b.*\1\b/is.test(text),
+    /\bdo\b|[;\n]|\$\w+:|\.\$|(\$[a-z]\w*)\b.*\1\b/is.test(text.trim()),
   );
 }
 
@@ -64,8 +67,9 @@ export function prepare(input: SearchInput): FileTask<SearchResult> {
   const facts = new ProjectFacts(input.paths);
   const tests = pattern.words.map((word) => new RegExp(`\\b${word.replace("?", "\\?")}(?!\\w)`));
   const isRelevant = (text: string): boolean => tests.every((test) => test.test(text));
-  const [word] = pattern.words;
-  const parse = word === undefined || looksIntoBodies(input) ? undefined : parserFor(word);
+  const isPartial = pattern.words.length > 0 && !looksBeyondWords(input);
+  // A module's own `apply/3` changes what a call of that name means.
+  const parse = isPartial ? parserFor(...pattern.words, "apply") : undefined;
   const task: FileTask<SearchResult> = ({ text }, file) => {
     if (!isRelevant(text)) return NOTHING;
     const code = new Code(text, { ...facts.settingsFor(file), isRelevant, parse });

@@ -4,7 +4,7 @@ import type { SourceText } from "../quoted/positions/source-text";
 import { Char, isBlank, isSpace } from "./characters";
 import { describeCharacter, syntaxError } from "./error";
 import { IS_SEPARATOR, T, type Token, makeToken } from "./token";
-import type { UnreadBodies } from "./unread-bodies";
+import type { UnreadCode } from "./unread-code";
 
 const NOTHING = makeToken(T.EndOfInput, 0, 0, 1, "");
 
@@ -49,7 +49,7 @@ export class Scanner {
   /** The latest token; `EndOfInput` before the first. */
   last = NOTHING;
   interpolationDepth = 0;
-  unread: UnreadBodies | undefined = undefined;
+  unread: UnreadCode | undefined = undefined;
 
   constructor(
     readonly source: SourceText,

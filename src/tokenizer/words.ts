@@ -23,7 +23,8 @@ const INTERNAL_NAMES = ["__block__", "__aliases__"];
 
 /** For each first letter, a bit for each length that a reserved word has. It spares most names the lookup. */
 const RESERVED_LENGTHS = new Int32Array(Char.LastAscii + 1);
-for (const word of [...RESERVED.keys(), ...INTERNAL_NAMES]) RESERVED_LENGTHS[word.charCodeAt(0)] |= 1 << word.length;
+for (const word of [...RESERVED.keys(), ...INTERNAL_NAMES])
+  RESERVED_LENGTHS[word.charCodeAt(0)] |= 1 << word.length;
 
 const IS_PLAIN = Uint8Array.from({ length: Char.LastAscii + 1 }, (_, code) =>
   Number(isWordStart(code) || isDigit(code)),
@@ -149,6 +150,7 @@ function scanReserved(s: Scanner, kind: T, word: string): void {
     scanDo(s);
   } else if (kind === T.End) {
     scanCloser(s, kind, "end");
+    s.unread?.passOver(s);
   } else if (kind === T.Fn) {
     scanOpener(s, kind, "fn");
   } else if ((kind === T.Prefix || kind === T.Infix) && s.isBeforeSlash(end)) {
