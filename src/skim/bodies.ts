@@ -22,6 +22,8 @@ const enum Item {
   LongStatement,
 }
 
+const MOST_FLAWS_TO_ASK = 2;
+
 function continuesBelow(k: Skim, end: number, indent: number): boolean {
   const next = spacesAt(k, end + 1);
   return next > indent || (next === indent && k.bytes[end + 1 + next] === Char.Bar);
@@ -96,7 +98,9 @@ export class Body {
     }
     if (!isAligned || isComment) noteFlaw(k, at);
     const extent = guessExtent(k, start, indent);
-    const verdict = k.lastFlaw >= start ? "different" : askFormatter(k, extent);
+    // In an untidy file, the statement may as well be formatted along with the rest.
+    const isHopeless = k.lastFlaw >= start || (this.hasCode && k.flaws > MOST_FLAWS_TO_ASK);
+    const verdict = isHopeless ? "different" : askFormatter(k, extent);
     // Clauses look like statements until the parser has seen the first.
     const isNoBody = verdict === "invalid" && !this.hasCode && indent > 0;
     if (verdict === "invalid" && !isNoBody) noteFlaw(k, at);

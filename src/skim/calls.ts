@@ -5,11 +5,21 @@ import { Char } from "../tokenizer/characters";
 import { skimSections } from "./clauses";
 import { skimValue } from "./containers";
 import { breaksBefore, skimExpression } from "./expressions";
-import { after, closingLine, fits, nextItem, nextLine, overflows, spacesAt } from "./lines";
+import {
+  after,
+  closingLine,
+  fits,
+  nextItem,
+  nextLine,
+  overflows,
+  spacesAt,
+  afterComments,
+} from "./lines";
 import { Form, NO, Room, type Skim } from "./skim";
-import { BYTE_CLASSES, Byte, Word, nameEnd, operatorAt, wordAt } from "./words";
+import { BYTE_CLASSES, Byte, Word, nameEnd, operatorAt, wordAt, NOT_IN } from "./words";
 import { keyEnd } from "./keys";
 import { skimSpecWithGuard } from "./specs";
+import { neverBreaks } from "../formatter/operators";
 
 /** What the arguments just read were like. */
 interface Arguments {
@@ -43,7 +53,10 @@ function skimKeywordsBelow(
 ): number {
   const callLine = k.lineStart;
   for (let count = 1, end = at; ; count++) {
-    const start = (count > 1 ? nextItem : nextLine)(k, end + 1, indent + 2);
+    const start =
+      count > 1
+        ? nextItem(k, end + 1, indent + 2)
+        : afterComments(k, nextLine(k, end + 1, indent + 2), indent + 2);
     const ownLine = k.lineStart;
     end = start === NO ? NO : skimValue(k, keyEnd(k, start), indent + 2, place, Room.Any);
     if (end === NO) return NO;
@@ -87,6 +100,17 @@ function skimAlongside(k: Skim, at: number, indent: number, place: Place, room: 
   return found;
 }
 
+/** Whether the expression just read is laid out without regard to a comma after it. */
+function ignoresComma({ operator, style }: Skim): boolean {
+  return (
+    style.hangingGroups &&
+    operator !== null &&
+    !breaksBefore(operator) &&
+    !neverBreaks(operator) &&
+    operator !== NOT_IN
+  );
+}
+
 /** Arguments from `at` on, each on a line of its own at `column`. One alone must be unable to stay up. */
 function skimStacked(k: Skim, at: number, column: number, place: Place): Arguments {
   const found = noArguments();
@@ -111,8 +135,14 @@ function skimStacked(k: Skim, at: number, column: number, place: Place): Argumen
     if (k.bytes[at] !== Char.Comma) break;
     hasGenerator ||= k.operator?.name === "<-";
     // A string has no place to break, so it stays beside the name however long it is.
-    if (found.count === 1 && k.bytes[start] === Char.DoubleQuote && k.operator === null && k.lineStart === lineStart)
+    if (
+      found.count === 1 &&
+      k.bytes[start] === Char.DoubleQuote &&
+      k.operator === null &&
+      k.lineStart === lineStart
+    )
       k.unbreakableEnd = at + 1;
+    if (!hasKeywords && ignoresComma(k) && fits(k, at)) k.unbreakableEnd = at + 1;
     previousLine = k.lineStart;
     const comma = at;
     at = nextItem(k, comma + 1, column);

@@ -10,7 +10,9 @@ export function keyEnd(k: Skim, at: number): number {
   if (at === NO) return NO;
   const { bytes } = k;
   const first = bytes[at];
-  if (BYTE_CLASSES[first] < Byte.Upper) return first === Char.DoubleQuote ? quotedKeyEnd(k, at) : NO;
+  if (first === Char.Star) return after(k, at, "*:");
+  if (BYTE_CLASSES[first] < Byte.Upper)
+    return first === Char.DoubleQuote ? quotedKeyEnd(k, at) : NO;
   const end = nameEnd(k, at);
   if (bytes[end] !== Char.Colon) return NO;
   // `Elixir` is a module's name, which gets quotes.

@@ -14,6 +14,7 @@ export const enum Char {
   SingleQuote = 39,
   OpenParen = 40,
   CloseParen = 41,
+  Star = 42,
   Plus = 43,
   Comma = 44,
   Minus = 45,
