@@ -55,7 +55,13 @@ function librariesApart() {
       return { path: `./libraries/${name}.js`, external: true };
     });
     bundler.onEnd(async () => {
-      await build({ ...shared, entryPoints, format: "cjs", minify: true, outdir: "dist/libraries" });
+      await build({
+        ...shared,
+        entryPoints,
+        format: "cjs",
+        minify: true,
+        outdir: "dist/libraries",
+      });
     });
   };
   return { name: "libraries-apart", setup };

@@ -27,12 +27,16 @@ function declaration(clause, value) {
 }
 
 function asFunction(code, valueOf) {
-  const exported = pairsIn(EXPORT.exec(code)?.[1] ?? "").map(([local, name]) => `${name}: ${local}`);
+  const exported = pairsIn(EXPORT.exec(code)?.[1] ?? "").map(
+    ([local, name]) => `${name}: ${local}`,
+  );
   const body = code
     .replace(EXPORT, "")
     .replace(IMPORT, (_, first, clause, path) => {
       const clauses = [first, clause].filter(Boolean);
-      return clauses.map((each) => declaration(each, valueOf(path))).join(" ") || `${valueOf(path)};`;
+      return (
+        clauses.map((each) => declaration(each, valueOf(path))).join(" ") || `${valueOf(path)};`
+      );
     })
     .replace(DYNAMIC_IMPORT, (_, path) => `(async () => ${valueOf(path)})()`);
   return `function () {\n${body}\nreturn { ${exported.join(", ")} };\n}`;

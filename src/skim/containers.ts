@@ -16,7 +16,14 @@ export const enum Entries {
 }
 
 /** What follows `key:` or `=>`. It goes on the next line only if it can neither fit nor hang. */
-export function skimValue(k: Skim, at: number, indent: number, place: Place, room: Room, countsComma = true): number {
+export function skimValue(
+  k: Skim,
+  at: number,
+  indent: number,
+  place: Place,
+  room: Room,
+  countsComma = true,
+): number {
   if (at === NO) return NO;
   if (k.bytes[at] === Char.Space) {
     return skimExpression(

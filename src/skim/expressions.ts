@@ -173,7 +173,11 @@ function skimOperators(
       // The left operand is laid out without regard to an operator that ends its line.
       if (bytes[end] === Char.Newline && fits(k, at)) k.unbreakableEnd = end;
       let below = operator === chain ? indent : indent + 2;
-      if (k.isInHead && bytes[end] === Char.Newline && (least === 0 || least === PATTERN_PRECEDENCE)) {
+      if (
+        k.isInHead &&
+        bytes[end] === Char.Newline &&
+        (least === 0 || least === PATTERN_PRECEDENCE)
+      ) {
         outermost = spacesAt(k, end + 1) === below + 2 ? Outermost.Must : Outermost.MustNot;
         if (outermost === Outermost.Must) below += 2;
       }

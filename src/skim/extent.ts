@@ -12,7 +12,7 @@ import { DEEPEST_IN_EXCERPT, DEEPEST_SKIMMED } from "./depth";
 import { after, spacesAt } from "./lines";
 import type { Run } from "./runs";
 import { NO, type Skim, noteFlaw } from "./skim";
-import { Word, nameEnd, operatorAt, wordAt } from "./words";
+import { Word, nameEnd, operatorAt, wordAt, BYTE_CLASSES, Byte } from "./words";
 
 export interface Extent {
   /** The start of the statement's first line, and the newline after its last. */
@@ -49,6 +49,12 @@ function isContinuation(k: Skim, at: number): boolean {
     operatorAt(k, at) !== null ||
     wordAt(k, at, nameEnd(k, at)) === Word.Reserved
   );
+}
+
+/** Whether the code at `at` is a name or an attribute, which cannot go on with a whole expression above it. */
+export function startsStatement(k: Skim, at: number): boolean {
+  const first = k.bytes[at];
+  return (first === Char.At || BYTE_CLASSES[first] >= Byte.Upper) && !isContinuation(k, at);
 }
 
 /** Whether the next code after the line that ends at `end` belongs to a statement at `indent`. */

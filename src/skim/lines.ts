@@ -86,10 +86,12 @@ export function afterComments(k: Skim, at: number, indent: number): number {
 export function nextItem(k: Skim, at: number, indent: number): number {
   const { bytes } = k;
   for (let isAfterComment = false; at !== NO; isAfterComment = true) {
-    const isBeforeBlank = bytes[at] === Char.Newline && bytes[at + 1] === Char.Newline && fits(k, at);
+    const isBeforeBlank =
+      bytes[at] === Char.Newline && bytes[at + 1] === Char.Newline && fits(k, at);
     if (isBeforeBlank) k.lineStart = ++at;
     const start = nextLine(k, at, indent);
-    if (start === NO || bytes[start] !== Char.Hash) return isBeforeBlank && !isAfterComment ? NO : start;
+    if (start === NO || bytes[start] !== Char.Hash)
+      return isBeforeBlank && !isAfterComment ? NO : start;
     k.lineStart = at = skimComment(k, start);
   }
   return NO;

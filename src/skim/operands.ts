@@ -97,12 +97,20 @@ function skimCharacter(k: Skim, at: number): number {
 }
 
 /** What follows the name from `at` to `end`, which may be a variable or a local call. */
-function skimAfterName(k: Skim, at: number, end: number, indent: number, place: Place, room: Room): number {
+function skimAfterName(
+  k: Skim,
+  at: number,
+  end: number,
+  indent: number,
+  place: Place,
+  room: Room,
+): number {
   const { bytes, lineStart } = k;
   const next = bytes[end];
   if (next === Char.Space) return skimLooseCall(k, at, end, indent, place, room);
   k.form = Form.Bare;
-  if (next === Char.Dot || next === Char.OpenBracket) return skimPostfix(k, end, Form.Bare, indent, room);
+  if (next === Char.Dot || next === Char.OpenBracket)
+    return skimPostfix(k, end, Form.Bare, indent, room);
   if (next !== Char.OpenParen) return end;
   const closed = skimParenArguments(k, end, indent, room === Room.Any ? room : Room.OneLine);
   k.form = Form.Plain;
@@ -111,7 +119,14 @@ function skimAfterName(k: Skim, at: number, end: number, indent: number, place: 
 }
 
 /** What follows the parentheses of a local call, which run from `open` to `closed` on one line. */
-function skimAfterLocalCall(k: Skim, open: number, closed: number, indent: number, place: Place, room: Room): number {
+function skimAfterLocalCall(
+  k: Skim,
+  open: number,
+  closed: number,
+  indent: number,
+  place: Place,
+  room: Room,
+): number {
   if (place !== Place.Loose && after(k, closed, " do\n") !== NO) {
     // With no other argument, the parentheses would go.
     const keepsParens = closed > open + "()".length && room === Room.Any;

@@ -44,7 +44,7 @@ function samePlace(a: CommentEntry, b: CommentEntry): boolean {
 }
 
 /** Runs `format` until the text is stable, and verifies each pass. */
-function settle(
+export function settleFrom(
   first: ScannedSource,
   indent: number,
   options: FormatterOptions,
@@ -63,7 +63,8 @@ function settle(
       format: ({ tree }) => format(tree),
       damage(before, after) {
         const isSame =
-          sameTokens(before.tokens, after.tokens) && sameComments(before.comments, after.comments) &&
+          sameTokens(before.tokens, after.tokens) &&
+          sameComments(before.comments, after.comments) &&
           !changesEllipsis(before.source.text, after.source.text, options);
         hasKeptLines =
           isSame &&
@@ -86,7 +87,7 @@ export function settleExcerpt(
   judge?: Judge,
 ): string {
   requireNone(excerpt.misplacedInTree(first.tree));
-  return settle(first, 0, options, judge, (tree) => {
+  return settleFrom(first, 0, options, judge, (tree) => {
     const text = formatParsed(tree, options);
     requireNone(excerpt.misplacedInText(text));
     return text;
@@ -100,7 +101,7 @@ export function settleIndented(
   options: FormatterOptions,
   judge?: Judge,
 ): string {
-  return settle(statements, indent, options, judge, (tree) =>
+  return settleFrom(statements, indent, options, judge, (tree) =>
     formatIndented(tree, options, indent),
   );
 }

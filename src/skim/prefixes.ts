@@ -10,7 +10,13 @@ import { Form, NO, Room, type Skim } from "./skim";
 import { BYTE_CLASSES, Byte, NOT_IN, Word, nameEnd, wordAt } from "./words";
 
 /** The operand of a prefix operator. Only one that ends in a parenthesis may go on below. */
-export function skimPrefixed(k: Skim, at: number, indent: number, place: Place, room: Room): number {
+export function skimPrefixed(
+  k: Skim,
+  at: number,
+  indent: number,
+  place: Place,
+  room: Room,
+): number {
   const { lineStart } = k;
   const ownRoom = room === Room.Any ? room : Room.OneLine;
   const end = skimExpression(k, at, indent, asOperand(place), ownRoom, PREFIX_PRECEDENCE);

@@ -4,7 +4,6 @@
  */
 import { migrate } from "../formatter/migrations";
 import type { FormatterOptions } from "../formatter/options";
-import type { Judge } from "../quoted/equal";
 import type { SigilNode } from "../quoted/node";
 import { withUnixLineEnds } from "../verify/settle";
 import type { SigilSettler } from "../verify/settle-code";
@@ -14,6 +13,7 @@ import { withSkimmed } from "./index";
 import { MisplacedRuns, Trouble, mayStopMigration, settleExcerpt } from "./passes";
 import type { Run } from "./runs";
 import type { Skim } from "./skim";
+import { withMends } from "./mends";
 
 /** After this many attempts with misplaced runs, all of the file is formatted. */
 const MAX_ATTEMPTS = 2;
@@ -36,8 +36,8 @@ function withSigils(options: FormatterOptions, sigils?: SigilSettler): Formatter
 const sizeOf = (runs: readonly Run[]): number =>
   runs.reduce((sum, { start, end }) => sum + end - start, 0);
 
-function settleWithout(k: Skim, runs: readonly Run[], judge?: Judge): string {
-  const { options } = k;
+function settleWithout(k: Skim, runs: readonly Run[]): string {
+  const { options, judge } = k;
   if (k.size - sizeOf(runs) > MOST_BYTES_AT_ONCE) {
     const settled = settleInBatches(k.slice(0, k.size), options, judge);
     if (settled !== null) return settled;
@@ -51,17 +51,17 @@ function settleWithout(k: Skim, runs: readonly Run[], judge?: Judge): string {
   return excerpt.restore(settleExcerpt(excerpt, first, options, judge), textOf);
 }
 
-function settleAround(k: Skim, runs: readonly Run[], judge?: Judge): string {
+function settleAround(k: Skim, runs: readonly Run[]): string {
   for (let attempt = 0; attempt < MAX_ATTEMPTS && sizeOf(runs) >= k.size * LEAST_SHARE; attempt++) {
     try {
-      return settleWithout(k, runs, judge);
+      return settleWithout(k, runs);
     } catch (error) {
       if (!(error instanceof MisplacedRuns)) throw error;
       const misplaced = new Set(error.runs);
       runs = runs.filter((run) => !misplaced.has(run));
     }
   }
-  return settleWithout(k, [], judge);
+  return settleWithout(k, []);
 }
 
 /** The text that `settleCode` would give with no note, or `null` where that is not certain. */
@@ -75,8 +75,11 @@ export function settleChanges(
     return withSkimmed(
       text,
       withSigils(options, sigils),
-      { isSettledTemplate: sigils?.isSettledHeredoc },
-      (k, isFormatted, runs) => (isFormatted ? text : settleAround(k, runs, sigils?.judge)),
+      { isSettledTemplate: sigils?.isSettledHeredoc, judge: sigils?.judge },
+      (k, isProved, { mends, runs }) => {
+        if (!isProved) return settleAround(k, runs);
+        return mends.length === 0 ? text : withMends(k, mends);
+      },
     );
   } catch {
     // Whatever went wrong, `settleCode` meets it too, and knows its place in the whole file.

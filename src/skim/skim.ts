@@ -11,6 +11,8 @@ import { styleOf } from "../styles/style";
 import { Char } from "../tokenizer/characters";
 import type { Body } from "./bodies";
 import { type Rules, rulesOf } from "./options";
+import { type Judge } from "../quoted/equal";
+import { type Mend } from "./mends";
 
 /** An offset that holds no byte of the file, so that whatever is tried there fails too. */
 export const NO = 0x3fffffff;
@@ -84,6 +86,8 @@ export class Skim {
   /** The places that seem not to be formatted: their number, and the offset of the furthest. */
   flaws = 0;
   lastFlaw = -1;
+  /** The mends in the statements that are being read, and in the bodies around them so far. */
+  readonly mends: Mend[] = [];
   /** What is known of each body, by its start, so that none is read twice. */
   readonly bodies = new Map<number, Body>();
   private readonly textSize: number;
@@ -96,6 +100,8 @@ export class Skim {
     readonly stopsAtFirstFlaw: boolean,
     /** Whether the content of a `~H` heredoc is formatted. False says nothing. */
     readonly isSettledTemplate?: (content: string) => boolean,
+    /** What compares the templates of a mended statement. */
+    readonly judge?: Judge,
   ) {
     this.limit = options.lineLength ?? DEFAULT_LINE_LENGTH;
     this.rules = rulesOf(options);

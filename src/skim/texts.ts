@@ -77,13 +77,7 @@ function skimHeredoc(k: Skim, at: number, indent: number, interpolates: boolean)
 }
 
 /** The text from its opening delimiter. */
-function skimText(
-  k: Skim,
-  at: number,
-  indent: number,
-  room: Room,
-  interpolates: boolean,
-): number {
+function skimText(k: Skim, at: number, indent: number, room: Room, interpolates: boolean): number {
   const opener = k.bytes[at];
   if (isQuote(opener) && isHeredocQuotes(k.bytes, at, opener)) {
     return room !== Room.OneLine && k.bytes[at + 3] === Char.Newline

@@ -19,7 +19,7 @@ function skimKeywordsBelow(k: Skim, start: number, column: number): number {
   const firstLine = k.lineStart;
   let width = 0;
   let isForced = false;
-  for (let at = start; ; ) {
+  for (let at = start; ;) {
     const ownLine = k.lineStart;
     const end = skimValue(k, keyEnd(k, at), column, Place.Enclosed, Room.Any, false);
     if (end === NO) return NO;

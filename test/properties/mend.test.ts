@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { formatParsed, formatSource, toDocument } from "../../src/formatter/format";
+import { formatSource, toDocument } from "../../src/formatter/format";
 import { sigilSettler } from "../../src/heex/index";
 import { settleInBatches } from "../../src/skim/batches";
 import { settleChanges } from "../../src/skim/settle";
@@ -8,6 +8,7 @@ import { PROPERTIES } from "./check.mjs";
 import { nudged } from "./nudges.mjs";
 import { nestedProgram, program, seededRandom } from "./programs.mjs";
 import { mends } from "./shortcuts.mjs";
+import { workDone } from "../../src/parser/parse";
 
 vi.mock("../../src/formatter/format", { spy: true });
 
@@ -78,12 +79,30 @@ test("whichever line is indented wrongly, the formatter sees little but its func
       lines[index].trim(),
     ]) {
       const edited = lines.with(index, line).join("\n");
-      formatParsed.mockClear();
+      const before = workDone.characters;
       expect(settleChanges(edited, {})).toBe(MODULE);
-      const seen = formatParsed.mock.calls.map(([{ source }]) => source.text).join("");
-      expect(seen.length, `${line}\n${seen}`).toBeLessThan(MODULE.length / 5);
+      expect(workDone.characters - before, line).toBeLessThan(MODULE.length / 3);
     }
   }
+});
+
+test("of a statement that is not formatted, nothing else is parsed", () => {
+  const edited = MODULE.replace("  use Base", "  use  Base");
+  const before = workDone.characters;
+  expect(settleChanges(edited, {})).toBe(MODULE);
+  expect(workDone.characters - before).toBe("  use  Base\n".length + "  use Base\n".length);
+});
+
+test.each([
+  ["gets longer", `a\n  b =  if c do d end\n  e`],
+  ["gets shorter", `a\n  Mod.f((\n    -> []\n  ))\n  b`],
+  ["has a comment below it", `a =~ (\n    b\n  )\n  # c\n\n  d`],
+  ["has a comment at its end", `a\n  b  =  1 # c\n  d`],
+  ["goes on from the line above", `a\n     .b\n  c`],
+  ["ends in a newline as a character", `a  = ?\n  + 1`],
+  ["is in a body that is read twice", `f a,\n    fn ->\n      b  = 1\n    end`],
+])("a statement that %s is mended as the plain path does", (_, body) => {
+  expect(mends(`def f do\n  ${body}\nend\n`, {})).toBe(true);
 });
 
 const FILLER = "first = call(one, two)\nsecond = call(one, two)";

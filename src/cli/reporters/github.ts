@@ -61,13 +61,17 @@ export function githubReporter(command: string): Reporter {
       }
     },
     findings(findings) {
-for (const { path, line, column, endLine, endColumn, text, rule, message } of findings) {
-      // GitHub takes columns only within one line.
-      const columns = line === endLine ? { col: column, endColumn } : {};
-      const place = { line, endLine, ...columns, title: rule ? `${title} ${rule}` : title };
-      const level = !message ? "notice" : FAILS_ON_FINDINGS.includes(command) ? "error" : "warning";
-      annotate(level, path, place, message ?? text);
-}
+      for (const { path, line, column, endLine, endColumn, text, rule, message } of findings) {
+        // GitHub takes columns only within one line.
+        const columns = line === endLine ? { col: column, endColumn } : {};
+        const place = { line, endLine, ...columns, title: rule ? `${title} ${rule}` : title };
+        const level = !message
+          ? "notice"
+          : FAILS_ON_FINDINGS.includes(command)
+            ? "error"
+            : "warning";
+        annotate(level, path, place, message ?? text);
+      }
     },
     error: (problem) => show("error", problem),
     notice: (problem) => show("notice", problem),

@@ -32,8 +32,8 @@ export function jsonReporter(command: string): Reporter {
       });
     },
     findings(found) {
-for (const { path, ...rest } of found) findings.push({ path: nameOf(path), ...rest });
-},
+      for (const { path, ...rest } of found) findings.push({ path: nameOf(path), ...rest });
+    },
     error: (problem) => void errors.push(entryOf(problem)),
     notice: (problem) => void notices.push(entryOf(problem)),
     finish(summary) {
