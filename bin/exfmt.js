@@ -2,7 +2,7 @@
 "use strict";
 // Runs a bundle from V8's code cache: compiling the bundle would take longer than formatting a file
 // does. The build makes a cache for its own Node. Any other Node gets one in the user's cache folder.
-const { readFileSync, statSync } = require("node:fs");
+const { closeSync, fstatSync, openSync, readFileSync, readSync, statSync } = require("node:fs");
 const { join } = require("node:path");
 const { Script } = require("node:vm");
 
@@ -22,23 +22,38 @@ function pack(node, source, script) {
   return Buffer.concat([Buffer.from(`${node}\n`), source, data, data]);
 }
 
-function unpack(node, source, file) {
-  const start = node.length + 1 + source.length;
-  if (!file || file.length <= start) return undefined;
-  const middle = start + Math.floor((file.length - start) / 2);
-  const data = file.subarray(start, middle);
-  const isValid =
-    file.toString("latin1", 0, node.length + 1) === `${node}\n` &&
-    source.equals(file.subarray(node.length + 1, start)) &&
-    data.equals(file.subarray(middle));
-  return isValid ? data : undefined;
+// Touching fresh memory costs more than reading does, so the copies are compared piece by piece.
+const piece = Buffer.allocUnsafeSlow(1 << 16);
+
+function holdsAt(descriptor, position, bytes) {
+  for (let start = 0; start < bytes.length; start += piece.length) {
+    const end = Math.min(start + piece.length, bytes.length);
+    const count = readSync(descriptor, piece, 0, end - start, position + start);
+    if (piece.compare(bytes, start, end, 0, count) !== 0) return false;
+  }
+  return true;
 }
 
-function readIfThere(path) {
+// V8's data from a cache file, or `undefined` if there is anything wrong with that file.
+function unpack(node, source, path) {
+  let descriptor;
   try {
-    return readFileSync(path);
+    descriptor = openSync(path, "r");
+    const title = Buffer.from(`${node}\n`);
+    const start = title.length + source.length;
+    const size = (fstatSync(descriptor).size - start) / 2;
+    if (size <= 0 || !Number.isInteger(size) || !holdsAt(descriptor, 0, title)) return undefined;
+    // V8 makes one more copy of data that does not start at an aligned address.
+    const data = Buffer.allocUnsafeSlow(size);
+    const isValid =
+      holdsAt(descriptor, title.length, source) &&
+      readSync(descriptor, data, 0, size, start) === size &&
+      holdsAt(descriptor, start + size, data);
+    return isValid ? data : undefined;
   } catch {
     return undefined;
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
   }
 }
 
@@ -57,14 +72,15 @@ function compile(name, node, source, mayStore) {
   const filename = join(dist, `${name}.js`);
   // The bundle is ASCII, and this is the quickest way to decode that.
   const code = source.toString("latin1");
-  let cachedData = unpack(node, source, readIfThere(join(dist, `${name}.cache`)));
+  let cachedData = unpack(node, source, join(dist, `${name}.cache`));
   if (cachedData) return new Script(code, { filename, cachedData });
 
   // The time tells installations apart. It also keeps a repository from supplying a cache, which is
   // code, where the cache folder has been put inside a checkout.
   const entry = `${name}-${node}-${statSync(filename).ctimeMs}.code`;
-  const { readCached, writeCached } = require("../dist/cache-folder.js");
-  cachedData = unpack(node, source, readCached(entry));
+  const { trustedPath, writeCached } = require("../dist/cache-folder.js");
+  const path = trustedPath(entry);
+  cachedData = path && unpack(node, source, path);
   let script;
   if (!cachedData && mayStore) {
     writeCached(entry, () => pack(node, source, (script = compileWhole(code, filename))));

@@ -30,13 +30,22 @@ export function cachedSize(name: string): number {
   }
 }
 
-/** A file that somebody else could have written is not believed. */
-export function readCached(name: string): Buffer | undefined {
+/** The path of a cached file that is there. One that somebody else could have written is not believed. */
+export function trustedPath(name: string): string | undefined {
   try {
     const path = join(cacheFolder(), name);
     const stats = fs.statSync(path);
     const isOwn = !process.getuid || (stats.uid === process.getuid() && (stats.mode & 0o022) === 0);
-    return stats.isFile() && isOwn ? fs.readFileSync(path) : undefined;
+    return stats.isFile() && isOwn ? path : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function readCached(name: string): Buffer | undefined {
+  try {
+    const path = trustedPath(name);
+    return path === undefined ? undefined : fs.readFileSync(path);
   } catch {
     return undefined;
   }

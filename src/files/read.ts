@@ -1,6 +1,6 @@
 /** Reading a source file, and telling its encoding. */
 import { isUtf8 } from "node:buffer";
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { closeSync, openSync, readSync } from "node:fs";
 import { SourceText } from "../quoted/positions/source-text";
 import { UserError, placeIn, systemReason } from "../problems/problem";
 
@@ -10,8 +10,10 @@ const MARK = "\ufeff";
 
 export type Encoding = "UTF-8" | "UTF-8 with a byte-order mark" | "UTF-16LE" | "UTF-16BE";
 
+/** Decoding loses nothing, so `bytesOf` gives back the bytes that were read. */
 export interface Source {
-  readonly bytes: Buffer;
+  /** In bytes. */
+  readonly size: number;
   /** Without a byte-order mark, and with its line ends as they are. */
   readonly text: string;
   readonly encoding: Encoding;
@@ -48,24 +50,22 @@ function readSome(descriptor: number, buffer: Buffer, offset: number): number {
   }
 }
 
+/** Most files are read into this and decoded at once, as fresh memory for each would cost more. */
+const sharedBuffer = Buffer.allocUnsafeSlow(1 << 18);
+
 function readAll(descriptor: number): Buffer {
-  const stats = fstatSync(descriptor);
-  // For a pipe, macOS and BSD give as its size the bytes that have arrived so far.
-  const size = stats.isFile() ? stats.size : 0;
-  checkSize(size);
-  // The spare byte shows whether the file has grown past `size`.
-  let buffer = Buffer.allocUnsafe(size + 1);
+  let buffer = sharedBuffer;
   for (let length = 0; ;) {
     const count = readSome(descriptor, buffer, length);
+    if (count === 0) return buffer.subarray(0, length);
     length += count;
-    if (count === 0 || length === size) return buffer.subarray(0, length);
     checkSize(length);
-    if (length === buffer.length) buffer = Buffer.concat([buffer], length * 2 + 65536);
+    if (length === buffer.length) buffer = Buffer.concat([buffer], length * 2);
   }
 }
 
-/** The bytes of a file, or of standard input for `0`. Throws `UserError`. */
-export function readBytes(path: string | 0): Buffer {
+/** The result holds only until the next read. */
+function borrowBytes(path: string | 0): Buffer {
   let descriptor = 0;
   try {
     if (path !== 0) descriptor = openSync(path, "r");
@@ -75,6 +75,11 @@ export function readBytes(path: string | 0): Buffer {
   } finally {
     if (descriptor !== 0) closeSync(descriptor);
   }
+}
+
+/** The bytes of a file, or of standard input for `0`. Throws `UserError`. */
+export function readBytes(path: string | 0): Buffer {
+  return Buffer.from(borrowBytes(path));
 }
 
 function refuseAt(text: string, offset: number, message: string): never {
@@ -97,7 +102,7 @@ function decodeUtf16(bytes: Buffer, encoding: Encoding): Source {
   const text = (encoding === "UTF-16BE" ? units.swap16() : units).toString("utf16le");
   const broken = bytes.length % 2 === 1 ? text.length : text.search(/\p{Surrogate}/u);
   if (broken >= 0) refuseAt(text, broken, "invalid UTF-16");
-  return { bytes, text, encoding };
+  return { size: bytes.length, text, encoding };
 }
 
 /** Throws `UserError` for bytes that are not text. */
@@ -106,8 +111,9 @@ export function decode(bytes: Buffer): Source {
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return decodeUtf16(bytes, "UTF-16BE");
   if (!isUtf8(bytes)) refuseInvalidUtf8(bytes);
   const text = bytes.toString();
-  if (!text.startsWith(MARK)) return { bytes, text, encoding: "UTF-8" };
-  return { bytes, text: text.slice(1), encoding: "UTF-8 with a byte-order mark" };
+  const size = bytes.length;
+  if (!text.startsWith(MARK)) return { size, text, encoding: "UTF-8" };
+  return { size, text: text.slice(1), encoding: "UTF-8 with a byte-order mark" };
 }
 
 /** The inverse of `decode`. */
@@ -118,10 +124,17 @@ export function encode(text: string, encoding: Encoding): Buffer {
   return encoding === "UTF-16BE" ? bytes.swap16() : bytes;
 }
 
+/** The text for a diff. `git apply` takes one only if it has the file's bytes, the mark included. */
+export function textForDiff(text: string, encoding: Encoding): string {
+  return encoding === "UTF-8 with a byte-order mark" ? MARK + text : text;
+}
+
+export const bytesOf = ({ text, encoding }: Source): Buffer => encode(text, encoding);
+
 /** `content` stands in for what is at `path`. Throws `UserError`. */
 export function readSource(file: { readonly path: string; readonly content?: Uint8Array }): Source {
   const { path, content } = file;
-  if (!content) return decode(readBytes(path));
+  if (!content) return decode(borrowBytes(path));
   checkSize(content.length);
   return decode(Buffer.from(content.buffer, content.byteOffset, content.length));
 }

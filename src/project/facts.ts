@@ -85,7 +85,7 @@ export class ProjectFacts {
       const kept = this.sources.get(path);
       if (kept) return kept.text;
       const source = readSource(this.overlays.get(path) ?? { path });
-      this.keptBytes += source.bytes.length;
+      this.keptBytes += source.size;
       if (this.keptBytes <= MOST_KEPT_BYTES) this.sources.set(path, source);
       else this.sources.clear();
       return source.text;

@@ -50,7 +50,8 @@ function digestOf(settings: Settings): string {
   return known;
 }
 
-export function entryFor({ settings, path }: SourceFile, bytes: Uint8Array): string {
+/** A string stands for its bytes in UTF-8. */
+export function entryFor({ settings, path }: SourceFile, bytes: string | Uint8Array): string {
   return digest(`${digestOf(settings)}${path.slice(path.lastIndexOf("."))}\n`, bytes);
 }
 

@@ -1,4 +1,5 @@
 /** What the `codemods:` and `rules:` of its configuration find in one file, and the safe ones fix. */
+import { bytesOf } from "../files/read";
 import type { FileFinding } from "../problems/finding";
 import { ProjectFacts, type Overlay } from "../project/facts";
 import { applyCodemods } from "../rewrite/run";
@@ -29,7 +30,8 @@ export function prepare({ finds, files }: EnforceInput): FileTask<EnforceResult>
     files.map(({ path }) => path),
     files,
   );
-  const task: FileTask<EnforceResult> = async ({ bytes, text }, file) => {
+  const task: FileTask<EnforceResult> = async (source, file) => {
+    const { text } = source;
     const { codemods, ...choice } = choose(file);
     const settings = { ...facts.settingsFor(file), ...choice };
     if (finds) {
@@ -42,8 +44,11 @@ export function prepare({ finds, files }: EnforceInput): FileTask<EnforceResult>
     const format = await reformatterFor(text, file);
     const outcome = blamingCodemods(() => applyCodemods(text, safe, { ...settings, format }));
     const rules = [...new Set(outcome.changed.map(({ rule }) => rule))];
-    const revision = { source: bytes, text: outcome.text, rules, isFormatted: false };
-    return { findings: [], doubts: [], revision: outcome.text === text ? null : revision };
+    const revision =
+      outcome.text === text
+        ? null
+        : { source: bytesOf(source), text: outcome.text, rules, isFormatted: false };
+    return { findings: [], doubts: [], revision };
   };
   return Object.assign(task, { read: facts.readFile });
 }

@@ -1,7 +1,7 @@
 /** What `format` and `check` do to one file, on whichever thread. */
 import type { SourceFile } from "../config/workspace";
 import type { Hunk } from "../files/diff";
-import { type Encoding, type Source, encode } from "../files/read";
+import { type Encoding, type Source, bytesOf, encode, textForDiff } from "../files/read";
 import { replaceFile } from "../files/write";
 import { LANGUAGES, extrasFor, formatterFor } from "../languages/index";
 import type { LeftPiece } from "../verify/settle";
@@ -48,34 +48,33 @@ export interface FormatResult {
 
 export async function prepare({ mode, usesCache }: FormatInput): Promise<FileTask<FormatResult>> {
   const cache = usesCache ? await import("./cache") : null;
-  return async ({ bytes, text, encoding }: Source, file: RevisedFile) => {
+  return async (source: Source, file: RevisedFile) => {
+    const { text, encoding } = source;
     const { revision } = file;
     const draft = revision?.text ?? text;
     const formatter = await (revision?.isFormatted ? extrasFor : formatterFor)(draft, file);
     const { text: formatted, left } = formatter.settle(draft);
     const newEncoding = LANGUAGES[file.language].keepsEncoding ? encoding : "UTF-8";
     const isChanged = formatted !== text || encoding !== newEncoding;
-    const needsBytes = mode !== "dry-run" || usesCache || file.isStdin;
-    const newBytes = isChanged && needsBytes ? encode(formatted, newEncoding) : bytes;
+    const newBytes = (): Buffer => encode(formatted, newEncoding);
     let hunks: Hunk[] = [];
     if (isChanged && mode === "check") {
-      const [before, after] = encoding.startsWith("UTF-8")
-        ? [bytes.toString(), newBytes.toString()]
-        : [text, formatted];
+      const [before, after] = [textForDiff(text, encoding), textForDiff(formatted, newEncoding)];
       hunks = (await import("../files/diff")).hunksBetween(before, after);
     }
-    if (isChanged && mode === "write" && !file.isStdin) replaceFile(file.path, bytes, newBytes);
-    const output = file.isStdin ? newBytes : null;
+    if (isChanged && mode === "write" && !file.isStdin)
+      replaceFile(file.path, bytesOf(source), newBytes());
+    const isCached = cache !== null && !revision && left.length === 0;
     return {
       isChanged,
       rules: revision?.rules ?? [],
       encoding: encoding === newEncoding ? "UTF-8" : encoding,
       hunks,
-      edit: isChanged && mode === "edit" ? { before: bytes, after: newBytes } : null,
-      output,
+      edit: isChanged && mode === "edit" ? { before: bytesOf(source), after: newBytes() } : null,
+      output: file.isStdin ? newBytes() : null,
       left:
         isChanged && mode === "write" && left.length > 0 ? formatter.settle(formatted).left : left,
-      cacheEntry: cache && !revision && left.length === 0 ? cache.entryFor(file, newBytes) : null,
+      cacheEntry: isCached ? cache.entryFor(file, newEncoding === "UTF-8" ? formatted : newBytes()) : null,
     };
   };
 }

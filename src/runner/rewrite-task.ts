@@ -1,6 +1,6 @@
 /** What `codemod`, `rewrite` and `rename` do to one file, on whichever thread. It writes nothing. */
 import type { Hunk } from "../files/diff";
-import { encode } from "../files/read";
+import { bytesOf, encode, textForDiff } from "../files/read";
 import { ProjectFacts, type Overlay } from "../project/facts";
 import { leftByRename } from "../rename/left";
 import type { OptionValues } from "../rewrite/codemod";
@@ -51,7 +51,8 @@ export async function prepare(input: RewriteInput): Promise<FileTask<RewriteResu
     );
   const docs = plan.kind === "rename" ? await import("../rewrite/doctests") : null;
 
-  return async ({ bytes, text, encoding }, file) => {
+  const task: FileTask<RewriteResult> = async (source, file) => {
+    const { text, encoding } = source;
     const { codemods, ...choice } = choose(file);
     if (!codemods.some((codemod) => isRelevant(codemod, text))) return UNTOUCHED;
     const { path } = file;
@@ -76,12 +77,10 @@ export async function prepare(input: RewriteInput): Promise<FileTask<RewriteResu
     const leftAfter = plan.kind === "rename" ? leftByRename(outcome) : outcome.left;
     const left = willWrite ? leftAfter : outcome.leftBefore;
     if (outcome.text === text) return { ...UNTOUCHED, left };
-    const after = encode(outcome.text, encoding);
-    // A diff must have the bytes of the file, mark included, for `git apply` to take it.
-    const shown = encoding.startsWith("UTF-8")
-      ? [bytes.toString(), after.toString()]
-      : [text, outcome.text];
-    const hunks = willWrite ? [] : (await import("../files/diff")).hunksBetween(shown[0], shown[1]);
-    return { edit: { before: bytes, after }, hunks, changed, left, warnings };
+    const edit = { before: bytesOf(source), after: encode(outcome.text, encoding) };
+    const [before, after] = [text, outcome.text].map((each) => textForDiff(each, encoding));
+    const hunks = willWrite ? [] : (await import("../files/diff")).hunksBetween(before, after);
+    return { edit, hunks, changed, left, warnings };
   };
+  return task;
 }

@@ -41,8 +41,8 @@ export async function performerOf(
     let source: Source | undefined;
     try {
       source = (task.read ?? readSource)(file);
-      noteRead?.(source.bytes.length);
-      if (source.bytes.length > mostBytes) return null;
+      noteRead?.(source.size);
+      if (source.size > mostBytes) return null;
       return { result: await task(source, file) };
     } catch (error) {
       return { problem: toProblem(error, file.path, source?.text) };

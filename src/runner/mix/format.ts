@@ -1,6 +1,6 @@
 /** `--mix`: the project's own formatter does the files that exfmt cannot fully format. */
 import type { SourceFile } from "../../config/workspace";
-import { readSource } from "../../files/read";
+import { bytesOf, readSource } from "../../files/read";
 import { LANGUAGES } from "../../languages/index";
 import { UserError, toProblem } from "../../problems/problem";
 import { ElixirSyntaxError } from "../../tokenizer/error";
@@ -38,8 +38,8 @@ export function formatTextWithMix(file: SourceFile, text: string): string {
 
 function currentRevision(file: RevisedFile): Revision {
   if (file.revision) return file.revision;
-  const { bytes, text } = readSource(file);
-  return { source: bytes, text, rules: [], isFormatted: false };
+  const source = readSource(file);
+  return { source: bytesOf(source), text: source.text, rules: [], isFormatted: false };
 }
 
 /** Runs `mix` once for each project among `files`. The outcomes are in the order of `files`. */
