@@ -82,5 +82,5 @@ export async function prepare(input: RewriteInput): Promise<FileTask<RewriteResu
     const hunks = willWrite ? [] : (await import("../files/diff")).hunksBetween(before, after);
     return { edit, hunks, changed, left, warnings };
   };
-  return task;
+  return Object.assign(task, { read: facts.readFile });
 }
