@@ -13,6 +13,7 @@
 import { OFF_WORD } from "../formatter/off-regions";
 import type { FormatterOptions } from "../formatter/options";
 import { type Body, bodyAt } from "./bodies";
+import { seemsMisindented } from "./misindented";
 import { knowsOptions } from "./options";
 import { Skim } from "./skim";
 
@@ -31,6 +32,7 @@ export function withSkimmed<Result>(
   if (!knowsOptions(options) || text.includes(OFF_WORD) || text.includes("\r")) return null;
   const k = new Skim(text, options, stopsAtFirstFlaw, isSettledTemplate, judge);
   try {
+    if (seemsMisindented(text)) k.giveUp();
     const body = bodyAt(k, 0, indent);
     return use(k, body.isProved && body.end === k.size - 1 && text.endsWith("\n"), body);
   } finally {

@@ -47,6 +47,15 @@ test("a file too large to be formatted at once never comes to the formatter whol
   expect(sizes.length).toBeGreaterThan(10);
 });
 
+test.each(["\t", "    ", ""])("a file that is indented by %j is read only as a whole", (step) => {
+  const module = (by) =>
+    `defmodule A do\n${`${by}def f do\n${by}${by}g(1,2)\n${by}end\n\n`.repeat(3)}${by}h()\nend\n`;
+  const [source, formatted] = [module(step), module("  ").replaceAll(",", ", ")];
+  const before = workDone.characters;
+  expect(settleChanges(source, {})).toBe(formatted);
+  expect(workDone.characters - before).toBe(source.length + formatted.length);
+});
+
 test("texts with the same tokens have the same tree", () => {
   expect(tally("tokens", program, 400)("same")).toBeGreaterThan(200);
 });
