@@ -16,27 +16,30 @@ const SCRIPTS =
   "Tamil Telugu Kannada Malayalam Sinhala Thai Lao Tibetan Myanmar Georgian Ethiopic Khmer " +
   "Han+Hiragana+Katakana Han+Hangul Han+Bopomofo";
 
+type System = (word: string) => boolean;
+
 interface Tables {
   readonly bounds: readonly number[];
   readonly upper: RegExp;
   readonly lower: RegExp;
-  /** Each matches the words that one writing system can spell. */
-  readonly systems: readonly RegExp[];
+  /** Each tells the words that one writing system can spell. */
+  readonly systems: readonly System[];
   /** The same before Elixir 1.18, where those of East Asia may hold Latin letters too. */
-  readonly olderSystems: readonly RegExp[];
+  readonly olderSystems: readonly System[];
 }
 
 let tables: Tables | undefined;
 
+/** Its pattern is slow to make, and most words are settled by the first system. */
+function system(scripts: string): System {
+  const classes = ["Common", "Inherited", ...scripts.split("+")].map((name) => `\\p{scx=${name}}`);
+  let pattern: RegExp | undefined;
+  return (word) => (pattern ??= new RegExp(`^[\\u03bc${classes.join("")}]*$`, "u")).test(word);
+}
+
 /** Built on first use: few files need them, and every run would pay at start-up. */
 function buildTables(): Tables {
   let bound = 0;
-  const system = (scripts: string): RegExp => {
-    const classes = ["Common", "Inherited", ...scripts.split("+")].map(
-      (name) => `\\p{scx=${name}}`,
-    );
-    return new RegExp(`^[\\u03bc${classes.join("")}]*$`, "u");
-  };
   return {
     bounds: WORD_CHARACTER_RUNS.trim()
       .split(/\s/)
@@ -71,10 +74,10 @@ export function readUnicodeWord(
   if (text[end] === "?" || text[end] === "!") end++;
 
   const name = text.slice(start, end).replaceAll("\u00b5", "\u03bc").normalize("NFC");
-  const isOneScript = (chunk: string): boolean => systems.some((system) => system.test(chunk));
+  const isOneScript = (chunk: string): boolean => systems.some((spells) => spells(chunk));
   const isAllowed = mixesAtUnderscore
     ? name.split("_").every(isOneScript)
-    : olderSystems.some((system) => system.test(name));
+    : olderSystems.some((spells) => spells(name));
   if (!problem && !isAllowed) problem = "mixedScripts";
   const initial = lower.test(name) ? "lower" : /^[A-Z]/.test(name) ? "asciiUpper" : "upper";
   return { name, end, initial, problem };
