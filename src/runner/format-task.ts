@@ -74,7 +74,9 @@ export async function prepare({ mode, usesCache }: FormatInput): Promise<FileTas
       output: file.isStdin ? newBytes() : null,
       left:
         isChanged && mode === "write" && left.length > 0 ? formatter.settle(formatted).left : left,
-      cacheEntry: isCached ? cache.entryFor(file, newEncoding === "UTF-8" ? formatted : newBytes()) : null,
+      cacheEntry: isCached
+        ? cache.entryFor(file, newEncoding === "UTF-8" ? formatted : newBytes())
+        : null,
     };
   };
 }
