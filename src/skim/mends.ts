@@ -3,13 +3,13 @@
  * had been formatted. If it then proves all the rest, the file is its own text with these mends in it.
  */
 import type { ScannedSource } from "../parser/parse";
+import { Char } from "../tokenizer/characters";
 import type { Excerpt } from "./excerpt";
+import type { Extent } from "./extent";
 import { formatIndented } from "./indented";
+import { spacesAt } from "./lines";
 import { Trouble, settleFrom } from "./passes";
 import type { Skim } from "./skim";
-import { type Extent } from "./extent";
-import { spacesAt } from "./lines";
-import { Char } from "../tokenizer/characters";
 
 /** The formatted text for the lines from `start` to the newline at `end`, without that newline. */
 export interface Mend {

@@ -10,10 +10,10 @@ import type { SigilSettler } from "../verify/settle-code";
 import { settleInBatches } from "./batches";
 import { Excerpt } from "./excerpt";
 import { withSkimmed } from "./index";
+import { withMends } from "./mends";
 import { MisplacedRuns, Trouble, mayStopMigration, settleExcerpt } from "./passes";
 import type { Run } from "./runs";
 import type { Skim } from "./skim";
-import { withMends } from "./mends";
 
 /** After this many attempts with misplaced runs, all of the file is formatted. */
 const MAX_ATTEMPTS = 2;

@@ -5,14 +5,14 @@
  * just after it, or `NO`. `indent` is the column that the construct's further lines start from.
  */
 import { DEFAULT_LINE_LENGTH, type FormatterOptions } from "../formatter/options";
+import type { Judge } from "../quoted/equal";
 import type { BinaryOperator } from "../quoted/operators";
 import type { ElixirStyle } from "../styles/elixir";
 import { styleOf } from "../styles/style";
 import { Char } from "../tokenizer/characters";
 import type { Body } from "./bodies";
+import type { Mend } from "./mends";
 import { type Rules, rulesOf } from "./options";
-import { type Judge } from "../quoted/equal";
-import { type Mend } from "./mends";
 
 /** An offset that holds no byte of the file, so that whatever is tried there fails too. */
 export const NO = 0x3fffffff;
