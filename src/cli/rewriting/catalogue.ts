@@ -47,7 +47,7 @@ export function listing(): string {
   return [section("Groups", groups), ...sections].join("\n");
 }
 
-export const SAFETY_MEANINGS = { safe: "keeps behaviour", review: "may change behaviour" } as const;
+const SAFETY_MEANINGS = { safe: "keeps behaviour", review: "may change behaviour" } as const;
 
 export function explanation({
   name,
