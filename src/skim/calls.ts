@@ -215,8 +215,10 @@ const endsLine = (k: Skim, at: number): boolean => at !== NO && k.bytes[at] === 
 function ignoresDo(k: Skim, { end, arity, count, hasKeywords }: Arguments): boolean {
   if (hasKeywords || (k.operator !== null && breaksBefore(k.operator))) return false;
   const hangs = (k.form & Form.Hangs) !== 0;
-  if (count > 1 || (hangs && arity > 1)) return k.style.hangingGroups;
-  return arity === 1 && k.bytes[end - 1] === Char.CloseParen && !hangs;
+  const endsInParen = k.bytes[end - 1] === Char.CloseParen;
+  // A function type may have no place to break, and then it does not hang.
+  if (count > 1 || (hangs && arity > 1 && !endsInParen)) return k.style.hangingGroups;
+  return arity === 1 && endsInParen && !hangs;
 }
 
 /** What follows a name, `Mod.name` or an attribute, and a space: nothing of its own, or arguments, or a block. */

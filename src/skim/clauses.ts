@@ -56,6 +56,13 @@ export function skimSections(k: Skim, at: number, indent: number, expectsClauses
   }
 }
 
+/** An `fn` hangs only if its first line fits, up to any operator that ends it. */
+function allOfLineFits(k: Skim, at: number): boolean {
+  const end = k.bytes.indexOf(Char.Newline, at);
+  k.budget -= end - at;
+  return end - k.lineStart <= k.limit;
+}
+
 /** `at` is just after `fn`. */
 export function skimFn(k: Skim, at: number, indent: number, room: Room): number {
   const { bytes } = k;
@@ -67,7 +74,7 @@ export function skimFn(k: Skim, at: number, indent: number, room: Room): number 
     const arrow = after(k, at, " ->");
     const start = after(k, at, " ");
     let head = arrow === NO ? skimHead(k, start) : arrow;
-    if (head === NO && start !== NO && room !== Room.OneLine)
+    if (head === NO && start !== NO && room !== Room.OneLine && allOfLineFits(k, start))
       head = skimLongHead(k, start, columnOf(k, start));
     if (head === NO || bytes[head] !== Char.Newline) end = after(k, skimBodyBeside(k, head), " ");
     else if (room === Room.OneLine) end = NO;

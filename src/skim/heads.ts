@@ -24,7 +24,7 @@ function skimPatternsBeside(k: Skim, at: number): number {
 }
 
 /** Patterns that each start a line at `column`. Several do so only if they cannot share one. */
-function skimPatternsBelow(k: Skim, at: number, column: number): number {
+function skimPatternsBelow(k: Skim, at: number, column: number, countsArrow: boolean): number {
   const start = at;
   const firstLine = k.lineStart;
   let width = 0;
@@ -39,7 +39,7 @@ function skimPatternsBelow(k: Skim, at: number, column: number): number {
     isForced ||= k.lineStart !== ownLine;
     width += end - at;
     if (k.bytes[end] !== Char.Comma) {
-      if (k.bytes[end] === Char.Space) width += " ->".length;
+      if (countsArrow && k.bytes[end] === Char.Space) width += " ->".length;
       return isForced || count === 1 || overflows(k, firstLine, start, width) ? end : NO;
     }
     width += ", ".length;
@@ -48,12 +48,13 @@ function skimPatternsBelow(k: Skim, at: number, column: number): number {
 }
 
 /** A head of several lines, which start at `column`. Its body must be below it. */
-export function skimLongHead(k: Skim, start: number, column: number): number {
+export function skimLongHead(k: Skim, start: number, column: number, hasComments = false): number {
   const { lineStart } = k;
   let end = skimPatternsBeside(k, start);
   if (end === NO || after(k, after(k, nextLine(k, end, column), "when"), " ") === NO) {
     k.lineStart = lineStart;
-    end = skimPatternsBelow(k, start, column);
+    // Under a comment, the patterns are measured without their arrow.
+    end = skimPatternsBelow(k, start, column, !hasComments);
   } else {
     k.lineStart = lineStart;
   }
@@ -65,13 +66,14 @@ export function skimLongHead(k: Skim, start: number, column: number): number {
 
 /** The head of one of several clauses, under its comments. */
 export function skimHeadBelow(k: Skim, at: number, indent: number): number {
-  const start = afterComments(k, nextLine(k, at, indent), indent);
+  const first = nextLine(k, at, indent);
+  const start = afterComments(k, first, indent);
   const { lineStart, isInHead } = k;
   const head = skimHead(k, start);
   if (head !== NO || start === NO) return head;
   k.lineStart = lineStart;
   k.isInHead = true;
-  const end = skimLongHead(k, start, indent);
+  const end = skimLongHead(k, start, indent, start !== first);
   k.isInHead = isInHead;
   return end;
 }

@@ -9,6 +9,7 @@ import { applyCodemods } from "../../src/rewrite/run";
 import { ElixirSyntaxError } from "../../src/tokenizer/error";
 import { parseSource } from "../../src/parser/parse";
 import { batchesOutcome, mendOutcome, skimOutcome, tokensOutcome } from "./shortcuts.mjs";
+import { widthsOutcome } from "./widths.mjs";
 import { settleWith } from "../../src/verify/settle";
 
 function randomOptions(random) {
@@ -70,6 +71,7 @@ const REWRITES = [
 export const PROPERTIES = {
   format: (source, random) => outcomeOf(source, randomOptions(random)),
   skim: skimOutcome,
+  widths: widthsOutcome,
   mend: mendOutcome,
   batches: batchesOutcome,
   tokens: tokensOutcome,

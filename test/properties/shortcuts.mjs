@@ -15,7 +15,7 @@ import { nudged } from "./nudges.mjs";
 const NUDGES_EACH = 10;
 
 /** Any width, any style, and sometimes the options that change code. */
-function randomOptions(random) {
+export function randomOptions(random) {
   const { series } = ELIXIR;
   return {
     lineLength: random() < 0.4 ? 98 : 15 + Math.floor(random() * 80),
@@ -26,7 +26,7 @@ function randomOptions(random) {
   };
 }
 
-function unlessRejected(work) {
+export function unlessRejected(work) {
   try {
     return work();
   } catch (error) {

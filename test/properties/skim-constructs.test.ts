@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { workDone } from "../../src/parser/parse";
 import { mends, mendOutcome, skimOutcome, vouches } from "./shortcuts.mjs";
 import { seededRandom } from "./programs.mjs";
+import { vouchesAtAllWidths } from "./widths.mjs";
 
 const lineLength = 40;
 
@@ -92,6 +93,20 @@ test("and is not taken in by near misses of them", () => {
     Array.from({ length: 12 }, () => [skimOutcome(code, random), mendOutcome(code, random)]),
   );
   expect(outcomes.filter(([skimmed]) => skimmed === "vouched").length).toBeGreaterThan(150);
+});
+
+/** At some width, each has a layout that is wrong by only a few columns. */
+const CLOSE_CALLS = [
+  "fn\n  # First.\n  %{price: price}, total -> price\n  _, total ->\n    total\nend",
+  'Shop.each [1 | others], (-> "text") do\n  :ok\nend',
+  "Enum.map(items, fn %Shop.Item{} =\n  item ->\n  item\nend)",
+];
+
+test.each([...Object.values(CONSTRUCTS), ...CLOSE_CALLS])("nor at any width: %j", (code) => {
+  const [, newest] = ["1.15", "1.20"].map((elixirStyle) =>
+    vouchesAtAllWidths(code, { elixirStyle, keepParenlessCalls: true }),
+  );
+  expect(newest).toBeGreaterThan(0);
 });
 
 test("a quick edit does not change what an older Elixir makes of an ellipsis", () => {

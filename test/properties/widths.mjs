@@ -1,0 +1,46 @@
+// A wrong measure in the skim shows at only one or two widths, so this tries a short text at all of them.
+import { formatSource } from "../../src/formatter/format";
+import { parseSource } from "../../src/parser/parse";
+import { isNode } from "../../src/quoted/node";
+import { childrenOf } from "../../src/quoted/walking/rebuild";
+import { randomOptions, unlessRejected, vouches } from "./shortcuts.mjs";
+
+const WIDTHS = Array.from({ length: 90 }, (_, index) => index + 10);
+const LONGEST_PIECE = 400;
+const PIECES_EACH = 8;
+
+const pick = (items, random) => items[Math.floor(random() * items.length)];
+
+/** The source itself if it is short, and otherwise the texts of some of its larger expressions. */
+function piecesOf(source, random) {
+  if (source.length <= LONGEST_PIECE) return [source];
+  const pieces = [];
+  for (const pending = [parseSource(source).quoted]; pending.length > 0;) {
+    const next = pending.pop();
+    const isShort = isNode(next) && next.end - next.start <= LONGEST_PIECE;
+    if (!isShort || next.kind === "clause") pending.push(...childrenOf(next));
+    else if (next.end - next.start > WIDTHS[0]) pieces.push(source.slice(next.start, next.end));
+  }
+  return pieces.slice(0, PIECES_EACH).map(() => pick(pieces, random));
+}
+
+function withComment(text, random) {
+  const lines = text.split("\n");
+  return lines.toSpliced(Math.floor(random() * lines.length), 0, "# c").join("\n");
+}
+
+/** How often the skim vouches, when each layout that `code` can have is tried at each width. */
+export function vouchesAtAllWidths(code, options) {
+  const all = WIDTHS.map((lineLength) => ({ ...options, lineLength }));
+  const layouts = new Set(all.map((each) => formatSource(code, each)));
+  return [...layouts].flatMap((text) => all.filter((each) => vouches(text, each))).length;
+}
+
+export function widthsOutcome(source, random) {
+  const counts = (unlessRejected(() => piecesOf(source, random)) ?? []).map((piece) => {
+    const code = random() < 0.3 ? withComment(piece, random) : piece;
+    return unlessRejected(() => vouchesAtAllWidths(code, randomOptions(random)));
+  });
+  if (counts.every((count) => count === null)) return "rejected";
+  return counts.some((count) => count > 0) ? "vouched" : "unsure";
+}
