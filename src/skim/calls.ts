@@ -216,9 +216,12 @@ function ignoresDo(k: Skim, { end, arity, count, hasKeywords }: Arguments): bool
   if (hasKeywords || (k.operator !== null && breaksBefore(k.operator))) return false;
   const hangs = (k.form & Form.Hangs) !== 0;
   const endsInParen = k.bytes[end - 1] === Char.CloseParen;
-  // A function type may have no place to break, and then it does not hang.
-  if (count > 1 || (hangs && arity > 1 && !endsInParen)) return k.style.hangingGroups;
-  return arity === 1 && endsInParen && !hangs;
+  const endsEmpty = k.bytes[end - 2] === Char.OpenBracket || k.bytes[end - 2] === Char.OpenCurly;
+  // An empty container has no place to break, nor may a function type, and then neither hangs.
+  if (count > 1 || (hangs && arity > 1 && !endsInParen && !endsEmpty)) return k.style.hangingGroups;
+  // The breaks of a chain in parentheses are those of the call around it.
+  const mayHoldChain = (k.form & (Form.Capture | Form.InParens | Form.Prefixed)) !== 0;
+  return arity === 1 && endsInParen && !hangs && !mayHoldChain;
 }
 
 /** What follows a name, `Mod.name` or an attribute, and a space: nothing of its own, or arguments, or a block. */

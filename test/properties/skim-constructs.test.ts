@@ -99,6 +99,8 @@ test("and is not taken in by near misses of them", () => {
 const CLOSE_CALLS = [
   "fn\n  # First.\n  %{price: price}, total -> price\n  _, total ->\n    total\nend",
   'Shop.each [1 | others], (-> "text") do\n  :ok\nend',
+  "if &(&1 |> run() |> send()) do\n  :ok\nend",
+  "test first, [] do\n  :ok\nend",
   "Enum.map(items, fn %Shop.Item{} =\n  item ->\n  item\nend)",
 ];
 

@@ -31,7 +31,10 @@ function withComment(text, random) {
 
 /** How often the skim vouches, when each layout that `code` can have is tried at each width. */
 export function vouchesAtAllWidths(code, options) {
-  const all = WIDTHS.map((lineLength) => ({ ...options, lineLength }));
+  const lines = formatSource(code, { ...options, lineLength: Infinity }).split("\n");
+  const widest = Math.max(...lines.map((line) => line.length), WIDTHS[0]) + 2;
+  const widths = WIDTHS.filter((width) => width <= widest);
+  const all = widths.map((lineLength) => ({ ...options, lineLength }));
   const layouts = new Set(all.map((each) => formatSource(code, each)));
   return [...layouts].flatMap((text) => all.filter((each) => vouches(text, each))).length;
 }
