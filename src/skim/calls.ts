@@ -4,7 +4,7 @@ import { isParenless } from "../quoted/parenless";
 import { Char } from "../tokenizer/characters";
 import { skimSections } from "./clauses";
 import { skimValue } from "./containers";
-import { breaksBefore, skimExpression } from "./expressions";
+import { breaksBefore, breaksWithHolder, skimExpression } from "./expressions";
 import {
   after,
   closingLine,
@@ -177,8 +177,7 @@ export function skimParenArguments(k: Skim, at: number, indent: number, room: Ro
   const { end, count } = skimStacked(k, start, indent + 2, Place.Enclosed);
   if (end !== NO && count === 1 && k.lineStart === firstLine) {
     // A lone argument's own pipes break along with the call.
-    const hasOwnBreaks = k.operator !== null && breaksBefore(k.operator);
-    if (hasOwnBreaks || !overflows(k, callLine, at, end - start + "()".length)) return NO;
+    if (breaksWithHolder(k) || !overflows(k, callLine, at, end - start + "()".length)) return NO;
   }
   return after(k, closingLine(k, end, indent, count > 1), ")");
 }
@@ -213,15 +212,13 @@ const endsLine = (k: Skim, at: number): boolean => at !== NO && k.bytes[at] === 
 
 /** Whether the arguments just read are laid out without regard to the `do` after them. */
 function ignoresDo(k: Skim, { end, arity, count, hasKeywords }: Arguments): boolean {
-  if (hasKeywords || (k.operator !== null && breaksBefore(k.operator))) return false;
+  if (hasKeywords || breaksWithHolder(k)) return false;
   const hangs = (k.form & Form.Hangs) !== 0;
   const endsInParen = k.bytes[end - 1] === Char.CloseParen;
   const endsEmpty = k.bytes[end - 2] === Char.OpenBracket || k.bytes[end - 2] === Char.OpenCurly;
   // An empty container has no place to break, nor may a function type, and then neither hangs.
   if (count > 1 || (hangs && arity > 1 && !endsInParen && !endsEmpty)) return k.style.hangingGroups;
-  // The breaks of a chain in parentheses are those of the call around it.
-  const mayHoldChain = (k.form & (Form.Capture | Form.InParens | Form.Prefixed)) !== 0;
-  return arity === 1 && endsInParen && !hangs && !mayHoldChain;
+  return arity === 1 && endsInParen && !hangs;
 }
 
 /** What follows a name, `Mod.name` or an attribute, and a space: nothing of its own, or arguments, or a block. */

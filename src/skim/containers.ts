@@ -2,7 +2,7 @@
 import { Place } from "../formatter/formatter";
 import { BAR_PRECEDENCE } from "../quoted/operators";
 import { Char } from "../tokenizer/characters";
-import { isSimple, skimExpression } from "./expressions";
+import { breaksWithHolder, isSimple, skimExpression } from "./expressions";
 import { after, afterComments, closingLine, nextItem, nextLine, overflows } from "./lines";
 import { Form, NO, Room, type Skim } from "./skim";
 import { keyEnd } from "./keys";
@@ -69,7 +69,8 @@ function skimBrokenUpdate(k: Skim, at: number, indent: number): number {
     start === NO || keyEnd(k, start) !== NO
       ? NO
       : skimExpression(k, start, 0, Place.Enclosed, Room.OneLine, BAR_PRECEDENCE + 1);
-  let entry = isSimple(k) ? after(k, nextLine(k, end, indent + 2), "| ") : NO;
+  let entry =
+    isSimple(k) && !breaksWithHolder(k) ? after(k, nextLine(k, end, indent + 2), "| ") : NO;
   for (end = NO; entry !== NO; entry = nextLine(k, after(k, end, ","), indent + 4)) {
     end = skimValue(k, keyEnd(k, entry), indent + 4, Place.Enclosed, Room.Any);
   }

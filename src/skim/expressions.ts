@@ -35,6 +35,10 @@ const isMembership = ({ precedence }: BinaryOperator): boolean => precedence ===
 export const breaksBefore = (operator: BinaryOperator): boolean =>
   isPipe(operator) || isAlternation(operator);
 
+/** Whether the expression just read is a chain in no group of its own, which breaks when its holder does. */
+export const breaksWithHolder = (k: Skim): boolean =>
+  k.operator === null ? (k.form & Form.OverChain) !== 0 : breaksBefore(k.operator);
+
 /** Whether the operand just read, whose operator is `inner`, stays as it is beside `outer`. */
 function staysUnder(
   k: Skim,

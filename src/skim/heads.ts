@@ -1,7 +1,13 @@
 /** What stands before a clause's body: its patterns, its guard and `->`. */
 import { Place } from "../formatter/formatter";
 import { Char } from "../tokenizer/characters";
-import { PATTERN_PRECEDENCE, isSimple, skimExpression, skimGuardBelow } from "./expressions";
+import {
+  PATTERN_PRECEDENCE,
+  breaksWithHolder,
+  isSimple,
+  skimExpression,
+  skimGuardBelow,
+} from "./expressions";
 import { after, afterComments, nextLine, overflows } from "./lines";
 import { NO, Room, type Skim } from "./skim";
 
@@ -34,8 +40,8 @@ function skimPatternsBelow(k: Skim, at: number, column: number, countsArrow: boo
     const end = skimExpression(k, at, column, Place.Loose, Room.Any, PATTERN_PRECEDENCE);
     if (end === NO) return NO;
     // The breaks of a chain among several patterns would be those of the patterns.
-    if (!isSimple(k) && k.operator?.name !== "=" && (count > 1 || k.bytes[end] === Char.Comma))
-      return NO;
+    const sharesBreaks = breaksWithHolder(k) || (!isSimple(k) && k.operator?.name !== "=");
+    if (sharesBreaks && (count > 1 || k.bytes[end] === Char.Comma)) return NO;
     isForced ||= k.lineStart !== ownLine;
     width += end - at;
     if (k.bytes[end] !== Char.Comma) {

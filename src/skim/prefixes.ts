@@ -2,12 +2,16 @@
 import type { Place } from "../formatter/formatter";
 import { PREFIX_PRECEDENCE } from "../quoted/operators";
 import { Char } from "../tokenizer/characters";
-import { asOperand, skimExpression } from "./expressions";
+import { asOperand, breaksWithHolder, skimExpression } from "./expressions";
 import { after } from "./lines";
 import { moduleEnd, skimPostfix } from "./operands";
 import { skimInParens } from "./parentheses";
 import { Form, NO, Room, type Skim } from "./skim";
 import { BYTE_CLASSES, Byte, NOT_IN, Word, nameEnd, wordAt } from "./words";
+
+/** `form`, for a prefix over the expression just read. */
+const over = (k: Skim, form: number): number =>
+  breaksWithHolder(k) ? form | Form.OverChain : form;
 
 /** The operand of a prefix operator. Only one that ends in a parenthesis may go on below. */
 export function skimPrefixed(
@@ -24,7 +28,7 @@ export function skimPrefixed(
   if (k.lineStart !== lineStart && k.bytes[end - 1] !== Char.CloseParen) return NO;
   // `not (a in b)` becomes `a not in b`.
   if (k.operator?.precedence === NOT_IN.precedence) return NO;
-  k.form = Form.Prefixed;
+  k.form = over(k, Form.Prefixed);
   return end;
 }
 
@@ -34,7 +38,7 @@ export function skimNegated(k: Skim, at: number, indent: number, place: Place, r
   // A lone pinned operand keeps its parentheses, as in `not (^wanted)`.
   let end = pin === NO ? NO : after(k, skimPrefixed(k, pin, indent, place, Room.OneLine), ")");
   if (end === NO) end = skimPrefixed(k, at, indent, place, room);
-  k.form = Form.Prefixed | Form.Negated;
+  k.form = over(k, Form.Prefixed | Form.Negated);
   return end;
 }
 
@@ -59,11 +63,14 @@ export function skimCapture(k: Skim, at: number, indent: number, place: Place, r
     end = skimInParens(k, at + 2, inner, room);
     const isOperation = k.operator ? k.operator.name !== "/" : (k.form & Form.Prefixed) !== 0;
     if (!isOperation) return NO;
-  } else if ((end = skimNameAndArity(k, at + 1)) === NO) {
+  } else if ((end = skimNameAndArity(k, at + 1)) !== NO) {
+    k.form = Form.Capture | Form.OpenEnded;
+    return end;
+  } else {
     const isSpaced = next === Char.Space;
     if ((bytes[isSpaced ? at + 2 : at + 1] === Char.Ampersand) !== isSpaced) return NO;
     end = skimPrefixed(k, isSpaced ? at + 2 : at + 1, indent, inner, room);
   }
-  k.form = Form.Capture | Form.OpenEnded;
+  k.form = over(k, Form.Capture | Form.OpenEnded);
   return end;
 }

@@ -47,6 +47,8 @@ export const enum Form {
   InParens = 256,
   /** It starts with `!` or `not`, which would take in an `in` after it. */
   Negated = 512,
+  /** A prefix operator or a capture over a chain of pipes or alternatives, as in `!(a |> b)`. */
+  OverChain = 1024,
 }
 
 /** The work allowed for each byte of the file. Reading a byte once costs 1. */

@@ -100,6 +100,9 @@ const CLOSE_CALLS = [
   "fn\n  # First.\n  %{price: price}, total -> price\n  _, total ->\n    total\nend",
   'Shop.each [1 | others], (-> "text") do\n  :ok\nend',
   "if &(&1 |> run() |> send()) do\n  :ok\nend",
+  "send(&(&1 |> run()))",
+  "fn\n  !(a |> run()), last ->\n    :ok\nend",
+  "%{\n  !(a |> run())\n  | key: 1\n}",
   "test first, [] do\n  :ok\nend",
   "Enum.map(items, fn %Shop.Item{} =\n  item ->\n  item\nend)",
 ];

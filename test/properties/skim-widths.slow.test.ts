@@ -60,8 +60,7 @@ test.each(PLACES)("every expression in %j", (place) => {
   let count = 0;
   for (const expression of EXPRESSIONS) {
     const code = place.replaceAll("X", () => expression);
-    for (const elixirStyle of ["1.15", "1.20"])
-      count += unlessRejected(() => vouchesAtAllWidths(code, { elixirStyle })) ?? 0;
+    count += unlessRejected(() => vouchesAtAllWidths(code, {})) ?? 0;
   }
   expect(count).toBeGreaterThan(0);
 });

@@ -29,13 +29,21 @@ function withComment(text, random) {
   return lines.toSpliced(Math.floor(random() * lines.length), 0, "# c").join("\n");
 }
 
+/** The text, and the same with each of its lines joined to the next, which no width may give. */
+function withJoinedLines(text) {
+  const joined = [...text.matchAll(/(?<=\S)\n +/g)].map(
+    ({ 0: gap, index }) => `${text.slice(0, index)} ${text.slice(index + gap.length)}`,
+  );
+  return [text, ...joined];
+}
+
 /** How often the skim vouches, when each layout that `code` can have is tried at each width. */
 export function vouchesAtAllWidths(code, options) {
   const lines = formatSource(code, { ...options, lineLength: Infinity }).split("\n");
   const widest = Math.max(...lines.map((line) => line.length), WIDTHS[0]) + 2;
   const widths = WIDTHS.filter((width) => width <= widest);
   const all = widths.map((lineLength) => ({ ...options, lineLength }));
-  const layouts = new Set(all.map((each) => formatSource(code, each)));
+  const layouts = new Set(all.flatMap((each) => withJoinedLines(formatSource(code, each))));
   return [...layouts].flatMap((text) => all.filter((each) => vouches(text, each))).length;
 }
 
