@@ -74,7 +74,9 @@ export function skimFn(k: Skim, at: number, indent: number, room: Room): number 
     const arrow = after(k, at, " ->");
     const start = after(k, at, " ");
     let head = arrow === NO ? skimHead(k, start) : arrow;
-    if (head === NO && start !== NO && room !== Room.OneLine && allOfLineFits(k, start))
+    // Older styles do not let every long head hang.
+    const hasRoom = room === Room.Any || (room === Room.Hanging && k.style.hangingGroups);
+    if (head === NO && start !== NO && hasRoom && allOfLineFits(k, start))
       head = skimLongHead(k, start, columnOf(k, start));
     if (head === NO || bytes[head] !== Char.Newline) end = after(k, skimBodyBeside(k, head), " ");
     else if (room === Room.OneLine) end = NO;

@@ -114,6 +114,11 @@ test.each([...Object.values(CONSTRUCTS), ...CLOSE_CALLS])("nor at any width: %j"
   expect(newest).toBeGreaterThan(0);
 });
 
+test("nor by a block in the head of an fn, which hangs only in the newer styles", () => {
+  const code = "each(a, fn fn b ->\n             b\n           end :: [k: 1] ->\n  1\nend)\n";
+  expect(vouches(code, { elixirStyle: "1.15" })).toBe(false);
+});
+
 test("a quick edit does not change what an older Elixir makes of an ellipsis", () => {
   expect(mends("@type t :: (...-> any)\n", { elixirStyle: "1.15.8" })).toBe(false);
 });

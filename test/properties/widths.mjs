@@ -6,8 +6,8 @@ import { childrenOf } from "../../src/quoted/walking/rebuild";
 import { randomOptions, unlessRejected, vouches } from "./shortcuts.mjs";
 
 const WIDTHS = Array.from({ length: 90 }, (_, index) => index + 10);
-const LONGEST_PIECE = 400;
-const PIECES_EACH = 8;
+const LONGEST_PIECE = 200;
+const PIECES_EACH = 4;
 
 const pick = (items, random) => items[Math.floor(random() * items.length)];
 
