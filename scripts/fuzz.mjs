@@ -36,25 +36,27 @@ await build({ entryPoints: [entry], bundle: true, platform: "node", format: "esm
 const { PROPERTIES } = await import(pathToFileURL(outfile));
 rmSync(folder, { recursive: true });
 
-const random = seededRandom(seed);
+const names = values.only?.split(",") ?? Object.keys(PROPERTIES);
+const unknown = names.find((name) => !Object.hasOwn(PROPERTIES, name));
+if (unknown !== undefined) throw new Error(`there is no property "${unknown}"`);
 const counts = {};
-for (const end = performance.now() + seconds * 1000; performance.now() < end;) {
-  for (const generate of generators) {
-    const source = generate(random);
-    for (const [name, check] of Object.entries(PROPERTIES)) {
-      if (values.only && !values.only.split(",").includes(name)) continue;
-      const start = process.cpuUsage();
-      let outcome;
-      try {
-        outcome = check(source, random);
-        if (process.cpuUsage(start).user / 1000 > SLOW_MS) throw new Error("this was slow");
-      } catch (error) {
-        console.log(`${name}: ${error.message}\n  ${JSON.stringify(source)}`);
-        outcome = "failed";
-        process.exitCode = 1;
-      }
-      (counts[name] ??= {})[outcome] = (counts[name][outcome] ?? 0) + 1;
+// Each property gets the same time, as some take far longer than others on one input.
+for (const name of names) {
+  const random = seededRandom(seed);
+  const end = performance.now() + (seconds * 1000) / names.length;
+  for (let turn = 0; performance.now() < end; turn++) {
+    const source = generators[turn % generators.length](random);
+    const start = process.cpuUsage();
+    let outcome;
+    try {
+      outcome = PROPERTIES[name](source, random);
+      if (process.cpuUsage(start).user / 1000 > SLOW_MS) throw new Error("this was slow");
+    } catch (error) {
+      console.log(`${name}: ${error.message}\n  ${JSON.stringify(source)}`);
+      outcome = "failed";
+      process.exitCode = 1;
     }
+    (counts[name] ??= {})[outcome] = (counts[name][outcome] ?? 0) + 1;
   }
 }
 console.log(`seed ${seed}`, counts);
