@@ -75,6 +75,12 @@ class Forecast {
   }
 }
 
+/** These keep code that is only warm out of the optimizer's queue. Each release of Node has its own flags. */
+const QUEUE_FLAGS: Readonly<Record<number, readonly string[]>> = {
+  20: ["--interrupt-budget=200000"],
+  24: ["--invocation-count-for-turbofan=30000", "--no-maglev-inlining"],
+};
+
 /**
  * A run is over before V8's optimizer has repaid the time that it spends on inlining, so a smaller
  * budget gets the hot code there sooner. A short run would not repay even loading `node:v8`. Once a
@@ -86,8 +92,7 @@ async function tuneOptimizer(bytes: number): Promise<void> {
   setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
   // A short-lived object that V8 puts in the old heap would keep its file's whole tree from being freed.
   setFlagsFromString("--no-allocation-site-pretenuring");
-  // Code that is only warm then keeps out of the optimizer's queue. Later releases lack this flag.
-  if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=200000");
+  for (const flag of QUEUE_FLAGS[parseInt(process.versions.node)] ?? []) setFlagsFromString(flag);
 }
 
 /** The outcomes are in the order of `files`. `input` must survive `structuredClone`. */
